@@ -1,0 +1,67 @@
+/** Where something is: in a file, at a control, or in the data. Lines and columns count from 1. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly control?: string;
+  readonly property?: string;
+  readonly row?: number;
+  /** The name of a data column. */
+  readonly field?: string;
+}
+
+export interface Problem {
+  /** Stable and in kebab case, for programs to match on. */
+  readonly code: string;
+  readonly message: string;
+  /** What the user can do about it. */
+  readonly remedy: string;
+  readonly place?: Place;
+  /** The source around the place, ready to print. */
+  readonly excerpt?: string;
+}
+
+export interface Diagnostic extends Problem {
+  /** A note tells of a choice that lost nothing; it never fails a strict run. */
+  readonly severity: 'error' | 'warning' | 'note';
+}
+
+/** The error that every stage throws when its input is at fault. */
+export interface Failure extends Error {
+  readonly name: 'Dw2DocFailure';
+  readonly diagnostic: Diagnostic;
+}
+
+export function failure(problem: Problem, cause?: unknown): Failure {
+  const diagnostic: Diagnostic = { ...problem, severity: 'error' };
+  const error = new Error(describeProblem(problem), cause === undefined ? {} : { cause });
+  return Object.assign(error, { name: 'Dw2DocFailure' as const, diagnostic });
+}
+
+/** Goes by name, since a plugin may bring its own copy of this package. */
+export function isFailure(error: unknown): error is Failure {
+  return (error as Partial<Failure> | null | undefined)?.name === 'Dw2DocFailure';
+}
+
+export function messageOf(error: unknown): string {
+  return (error as Partial<Error> | null | undefined)?.message ?? String(error);
+}
+
+/** `file:line:column (control x): message`, then the excerpt and the remedy. */
+export function describeProblem({ place, message, excerpt, remedy }: Problem): string {
+  const where = place ? describePlace(place) : '';
+  return [where ? `${where}: ${message}` : message, excerpt, `  ${remedy}`]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function describePlace({ file, line, column, control, property, row, field }: Place): string {
+  const position = [file, line, column].filter((part) => part !== undefined).join(':');
+  const details = [
+    [control, property].filter(Boolean).join('.'),
+    row !== undefined && `row ${row}`,
+    field !== undefined && `column ${field}`,
+  ].filter(Boolean);
+  if (details.length === 0) return position;
+  return position ? `${position} (${details.join(', ')})` : details.join(', ');
+}

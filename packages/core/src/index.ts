@@ -1,0 +1,51 @@
+export type * from './definition/definition.js';
+export { type PropertyReader, readProperties } from './definition/properties.js';
+
+export {
+  describeProblem,
+  type Diagnostic,
+  type Failure,
+  failure,
+  isFailure,
+  messageOf,
+  type Place,
+  type Problem,
+} from './diagnostics/diagnostic.js';
+export { LIMITS } from './diagnostics/limits.js';
+export { nearestName } from './diagnostics/nearest-name.js';
+
+export type * from './format/format.js';
+export { formatColor, formatValue } from './format/format-value.js';
+
+export type * from './layout/chart.js';
+export type * from './layout/element.js';
+export type * from './layout/formula.js';
+export * from './layout/layout.js';
+export * from './layout/paint.js';
+export type * from './layout/rich-text.js';
+export { scalarOf, textOf } from './layout/text-of.js';
+
+export { checkOptions, flagOf } from './pipeline/check-options.js';
+export {
+  collect,
+  type Conversion,
+  createPipeline,
+  type Pipeline,
+  write,
+} from './pipeline/pipeline.js';
+export { type Input, layOut, readDefinition } from './pipeline/stages.js';
+export type { RunningJob } from './pipeline/start-job.js';
+
+export type * from './plugin/control.js';
+export type * from './plugin/expression.js';
+export * from './plugin/files.js';
+export type * from './plugin/job.js';
+export type * from './plugin/options.js';
+export * from './plugin/plugin.js';
+export type * from './plugin/rows.js';
+
+export { checkPlugin } from './registry/check-plugin.js';
+
+export * from './values/calendar.js';
+export * from './values/locale.js';
+export * from './values/value.js';

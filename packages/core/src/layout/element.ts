@@ -1,0 +1,121 @@
+import type { Format } from '../format/format.js';
+import type { Scalar, ValueType } from '../values/value.js';
+import type { ChartData, ChartDesign } from './chart.js';
+import type { Formula, PagedValue, StyleRule } from './formula.js';
+import type { Band, BandTemplate } from './layout.js';
+import type { Borders, Box, Fill, Picture, Stroke, TextStyle } from './paint.js';
+import type { RichText } from './rich-text.js';
+
+/** The closed set of things that a writer draws. */
+export type Element = TextElement | ShapeElement | ImageElement | ChartElement | FrameElement;
+
+/** What an element shows in one band. A shape, and anything with nothing to show, has null. */
+export type ElementValue = TextValue | Picture | ChartData | NestedBands;
+
+export type TextValue = Scalar | PagedValue | RichText;
+
+interface Placed {
+  /** Of the control that it came from, for diagnostics and transforms. */
+  readonly name: string;
+  /** A band clips what reaches below it. */
+  readonly box: Box;
+  readonly hidden?: boolean;
+  /** Hides it on the pages where this is false or 0. `hidden` tells how it is without pages. */
+  readonly shownOnPage?: Formula;
+  /** Drawn in the first newspaper column only. */
+  readonly firstColumnOnly?: boolean;
+  /** Left out on paper, as buttons usually are. */
+  readonly screenOnly?: boolean;
+  /** Only ever http, https or mailto. */
+  readonly link?: string;
+}
+
+export interface TextElement extends Placed {
+  readonly kind: 'text';
+  readonly style: TextStyle;
+  /** Its text, when that is the same in every band. The band's value holds it too. */
+  readonly label?: string;
+  /** For numbers and dates. Text arrives already masked. */
+  readonly format?: Format;
+  readonly field?: Field;
+  readonly formula?: Formula;
+  readonly rules?: readonly StyleRule[];
+  /** Its value shows a page number or count. */
+  readonly numbersPages?: boolean;
+  /** Its height follows its text, which may therefore run over a page. */
+  readonly grows?: boolean;
+}
+
+/** What is known of the data behind a text element. */
+export interface Field {
+  /** In lower case. Elements that show the same column have the same name. */
+  readonly name: string;
+  /** Of the data, which `disguised` text no longer has. */
+  readonly type?: ValueType;
+  /** The value shown is not the data itself: it was looked up, masked or recased. */
+  readonly disguised?: boolean;
+  /**
+   * How it is entered; a computed field has none. The value of a `checkbox` is true, false or
+   * null (the third state). That of a `select` or `radio` is a choice's label, else the data.
+   */
+  readonly input?: 'text' | 'password' | 'checkbox' | 'radio' | 'select';
+  /** A check box has two: on, then off. */
+  readonly choices?: readonly Choice[];
+  /** The words beside a check box. */
+  readonly caption?: string;
+  /** Captions stand to the left of their box or button. */
+  readonly captionFirst?: boolean;
+  /** How many radio buttons stand side by side. */
+  readonly across?: number;
+  readonly required?: boolean;
+  readonly readOnly?: boolean;
+  readonly maxLength?: number;
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly value: Scalar;
+}
+
+export interface ShapeElement extends Placed {
+  readonly kind: 'shape';
+  readonly shape: 'line' | 'rectangle' | 'ellipse';
+  readonly stroke?: Stroke;
+  readonly fill?: Fill;
+  /** Of a rectangle with round corners. */
+  readonly cornerRadius?: number;
+  /** A line runs from the box's top left to its bottom right, or, rising, from its bottom left. */
+  readonly rising?: boolean;
+}
+
+/** Stretches its picture over its box. */
+export interface ImageElement extends Placed {
+  readonly kind: 'image';
+  readonly description: string;
+  /** From 0 to 1. */
+  readonly opacity: number;
+  readonly borders?: Borders;
+}
+
+export interface ChartElement extends Placed {
+  readonly kind: 'chart';
+  readonly design: ChartDesign;
+  readonly borders?: Borders;
+}
+
+/** Holds bands of its own, stacked from its top left and clipped to its box. */
+export interface FrameElement extends Placed {
+  readonly kind: 'frame';
+  readonly title: string;
+  readonly templates: readonly BandTemplate[];
+  readonly borders?: Borders;
+  readonly startsPage?: boolean;
+  /** Its footer stands at the foot of its last page, and what follows starts a new one. */
+  readonly endsPage?: boolean;
+}
+
+export interface NestedBands {
+  readonly kind: 'bands';
+  /** In the order of `Layout.bands`, referring to the frame's templates. */
+  readonly bands: readonly Band[];
+}

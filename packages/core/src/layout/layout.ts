@@ -1,0 +1,120 @@
+import type { Format } from '../format/format.js';
+import type { Locale } from '../values/locale.js';
+import type { Scalar, ValueType } from '../values/value.js';
+import type { Element, ElementValue } from './element.js';
+import type { Fill } from './paint.js';
+
+/** All that a writer sees. Lengths are points, and nothing in it is particular to PowerBuilder. */
+export interface Layout extends LayoutHead {
+  /**
+   * Can be read once. Layers, the page header and the page footer come first and take no room in
+   * the flow. Each stays in force until another of its template replaces it, which happens just
+   * before the bands of the record that changed it. A page shows the header in force at its first
+   * band, and the footer in force at its last.
+   */
+  readonly bands: AsyncIterable<readonly Band[]>;
+}
+
+/** What is known before the first band. */
+export interface LayoutHead {
+  readonly name: string;
+  readonly title: string;
+  readonly locale: Locale;
+  readonly page: PageSetup;
+  /** At most one for each layer, the page header and the page footer. */
+  readonly templates: readonly BandTemplate[];
+  /** What `Band.records` holds. Empty unless the `records` option is on. */
+  readonly fields: readonly RecordField[];
+  /** The detail's fields are the columns of a table, and nothing may split them. */
+  readonly strictColumns?: boolean;
+  /** Positions must be kept exactly, as on label stock, rather than tidied. */
+  readonly exactPositions?: boolean;
+  /** Behind everything, on screen. */
+  readonly background?: Fill;
+}
+
+export interface PageSetup {
+  /** As it is held: a landscape page is wider than high. */
+  readonly width: number;
+  readonly height: number;
+  readonly margins: {
+    readonly top: number;
+    readonly right: number;
+    readonly bottom: number;
+    readonly left: number;
+  };
+  /** Of the contents; 1 is full size. */
+  readonly scale: number;
+  /** Newspaper columns. */
+  readonly columns?: { readonly count: number; readonly width: number };
+}
+
+export type BandRole =
+  | 'background'
+  | 'pageHeader'
+  | 'groupHeader'
+  | 'detail'
+  | 'groupTrailer'
+  | 'summary'
+  | 'pageFooter'
+  | 'foreground';
+
+export interface BandTemplate {
+  readonly role: BandRole;
+  /** Of a group's band, from 1 at the outermost; otherwise 0. */
+  readonly level: number;
+  /** May be 0: every group has both its bands, so that the stream shows where it starts and ends. */
+  readonly height: number;
+  readonly fill?: Fill;
+  /** In the order of painting. */
+  readonly elements: readonly Element[];
+  /** A group header that stands again atop each page on which its group continues. */
+  readonly repeats?: boolean;
+  /** A group header whose group starts folded, where the format can fold. */
+  readonly collapsed?: boolean;
+}
+
+export interface Band {
+  /** An index into the templates. */
+  readonly template: number;
+  /** One per element. */
+  readonly values: readonly ElementValue[];
+  /**
+   * Elements that stand in for the template's in this band, by index. Equal overrides are mostly
+   * the same object, and keep the template's `box` object unless they move, so views cache on both.
+   */
+  readonly overrides?: Readonly<Record<number, Element>>;
+  readonly height?: number;
+  /** Null takes the template's fill away. */
+  readonly fill?: Fill | null;
+  /** `restart` also numbers the pages from 1 again. */
+  readonly breakBefore?: 'page' | 'restart';
+  /** Indexes of the elements that repeat the record before: blank, except atop a page. */
+  readonly repeated?: readonly number[];
+  /** The number, from 1, of the first record in a detail band. */
+  readonly row?: number;
+  /** For each record in a detail band, one value per `LayoutHead.fields`. */
+  readonly records?: readonly (readonly ElementValue[])[];
+  /** What this band adds to the page's totals. */
+  readonly pageTerms?: readonly Scalar[];
+}
+
+/** A column, computed field or argument, as templates and flat tables use it. */
+export interface RecordField {
+  /** In lower case. */
+  readonly name: string;
+  /** Other names that it goes by, such as those of the controls that show it. */
+  readonly aliases: readonly string[];
+  /** The heading or caption that the report gives it, else its name. */
+  readonly label: string;
+  readonly origin: 'column' | 'computed' | 'argument';
+  readonly type?: ValueType;
+  readonly format?: Format;
+  /** Where the report shows it, if it does. */
+  readonly shown?: { readonly template: number; readonly element: number };
+}
+
+/** The element as it is in this band. */
+export function elementIn(band: Band, template: BandTemplate, index: number): Element | undefined {
+  return band.overrides?.[index] ?? template.elements[index];
+}

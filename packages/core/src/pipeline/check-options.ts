@@ -1,0 +1,47 @@
+import { failure } from '../diagnostics/diagnostic.js';
+import type { OptionDeclaration } from '../plugin/options.js';
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const TYPES: Record<OptionDeclaration['type'], [string, (value: unknown) => boolean]> = {
+  boolean: ['true or false', (value) => typeof value === 'boolean'],
+  string: ['text', (value) => typeof value === 'string'],
+  integer: ['a whole number', Number.isSafeInteger],
+  number: ['a number', Number.isFinite],
+  list: [
+    'a list of text',
+    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+  ],
+  pairs: ['an object of names and values', (value) => isObject(value) && !Array.isArray(value)],
+  file: ['a file: { name, bytes }', (value) => isObject(value) && 'bytes' in value],
+  folder: ['files: { find, list }', (value) => isObject(value) && 'list' in value],
+};
+
+/** `xThreshold` gives `--x-threshold`. */
+export function flagOf(optionName: string): string {
+  return `--${optionName.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Throws a failure for the first declared option whose value does not fit its declaration. */
+export function checkOptions(options: object, declarations: readonly OptionDeclaration[]): void {
+  for (const declaration of declarations) {
+    const value: unknown = Reflect.get(options, declaration.name);
+    const expected = value === undefined ? undefined : unmetExpectation(value, declaration);
+    if (expected === undefined) continue;
+    const shown = typeof value === 'number' ? value : JSON.stringify(value).slice(0, 80);
+    throw failure({
+      code: 'invalid-option',
+      message: `The option ${declaration.name} (${flagOf(declaration.name)}) cannot be ${shown}.`,
+      remedy: `Give ${expected}.`,
+    });
+  }
+}
+
+function unmetExpectation(value: unknown, { type, choices, minimum }: OptionDeclaration) {
+  const [description, fits] = TYPES[type];
+  if (!fits(value)) return description;
+  if (minimum !== undefined && Number(value) < minimum) return `${minimum} or more`;
+  const isChoice = (item: unknown) => choices?.includes(String(item)) ?? true;
+  if ([value].flat().every(isChoice)) return undefined;
+  return `${type === 'list' ? 'any' : 'one'} of ${choices?.join(', ')}`;
+}

@@ -1,0 +1,156 @@
+import { type Diagnostic, failure } from '../diagnostics/diagnostic.js';
+import type { Layout } from '../layout/layout.js';
+import type { Job } from '../plugin/job.js';
+import type { Options } from '../plugin/options.js';
+import type { Output, Parts, Plugin, Writer } from '../plugin/plugin.js';
+import { createRegistry, type Registry } from '../registry/registry.js';
+import { chooseWriter } from './choose-writer.js';
+import { type Input, layOut, readDefinition } from './stages.js';
+import { type RunningJob, startJob } from './start-job.js';
+
+export interface Pipeline {
+  readonly plugins: readonly Plugin[];
+  readonly parts: Parts;
+  /** A pipeline with these plugins too; this one is unchanged. */
+  with(...plugins: Plugin[]): Pipeline;
+  /** For running the stages by hand. Close it afterwards. */
+  startJob(options?: Options): RunningJob;
+  /** The whole way. Nothing is read until the result is iterated. */
+  stream(input: Input, options?: Options): Conversion;
+  /** Several reports in one document. Each may have options of its own. */
+  streamAll(reports: readonly { input: Input; options?: Options }[], options?: Options): Conversion;
+}
+
+/** A document on its way. Iterate it once; a fault is thrown from there as a Failure. */
+export interface Conversion extends AsyncIterable<Uint8Array> {
+  readonly format: string;
+  readonly mediaType: string;
+  /** Complete once the last chunk has come. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function createPipeline(plugins: readonly Plugin[]): Pipeline {
+  return pipelineOf(createRegistry(plugins));
+}
+
+/** The last stage: writes a Layout in the format that the job's options choose. */
+export async function* write(layout: Layout, job: Job): AsyncGenerator<Uint8Array> {
+  const { signal } = job.options;
+  const writer = chooseWriter(job.parts.writers, job.options);
+  yield* asBytes(writer.write(abortable(layout, signal), job), signal);
+}
+
+/** Gathers a document in memory. */
+export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  const bytes = new Uint8Array(all.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of all) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+function pipelineOf(registry: Registry): Pipeline {
+  const { plugins, parts } = registry;
+  const start = (options: Options) => {
+    const records = parts.writers.length > 0 && needsRecords(parts, options);
+    return startJob(parts, records ? { ...options, records } : options);
+  };
+  const streamAll: Pipeline['streamAll'] = (reports, options = {}) => {
+    const writer = chooseWriter(parts.writers, options);
+    const runs = reports.map((report) => ({
+      input: report.input,
+      job: start({ ...options, ...report.options }),
+    }));
+    return {
+      format: writer.format,
+      mediaType: writer.mediaType,
+      get diagnostics() {
+        return runs.flatMap(({ job }) => job.diagnostics);
+      },
+      [Symbol.asyncIterator]: () => convert(runs, writer, options),
+    };
+  };
+  return {
+    plugins,
+    parts,
+    with: (...more) => pipelineOf(registry.extend(more)),
+    startJob: (options = {}) => start(options),
+    stream: (input, options) => streamAll([{ input }], options),
+    streamAll,
+  };
+}
+
+function needsRecords(parts: Parts, options: Options): boolean {
+  return chooseWriter(parts.writers, options).needsRecords?.(options) ?? false;
+}
+
+interface Run {
+  readonly input: Input;
+  readonly job: RunningJob;
+}
+
+async function* convert(runs: readonly Run[], writer: Writer, { signal, strict }: Options) {
+  async function* reports() {
+    for (const { input, job } of runs) {
+      signal?.throwIfAborted();
+      const layout = await layOut(await readDefinition(input, job), job);
+      yield { layout: abortable(layout, signal), job };
+    }
+  }
+  try {
+    const output = runs.length === 1 ? writeOne(reports(), writer) : writeAll(reports(), writer);
+    yield* asBytes(output, signal);
+    if (strict) refuseWarnings(runs.flatMap(({ job }) => job.diagnostics));
+  } finally {
+    for (const { job } of runs) await job.close();
+  }
+}
+
+type Reports = AsyncIterable<{ layout: Layout; job: Job }>;
+
+async function* writeOne(reports: Reports, writer: Writer): Output {
+  for await (const { layout, job } of reports) yield* writer.write(layout, job);
+}
+
+function writeAll(reports: Reports, writer: Writer): Output {
+  if (writer.writeAll) return writer.writeAll(reports);
+  throw failure({
+    code: 'invalid-option',
+    message: `One ${writer.format} file cannot hold several reports.`,
+    remedy: 'Write them into a folder, as with -o out/.',
+  });
+}
+
+function abortable(layout: Layout, signal: AbortSignal | undefined): Layout {
+  async function* bands() {
+    for await (const batch of layout.bands) {
+      signal?.throwIfAborted();
+      yield batch;
+    }
+  }
+  return signal ? { ...layout, bands: bands() } : layout;
+}
+
+async function* asBytes(output: Output, signal: AbortSignal | undefined) {
+  const encoder = new TextEncoder();
+  for await (const chunk of output) {
+    signal?.throwIfAborted();
+    yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
+  }
+}
+
+function refuseWarnings(diagnostics: readonly Diagnostic[]): void {
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+  if (warnings.length === 0) return;
+  const count = warnings.length === 1 ? 'was 1 warning' : `were ${warnings.length} warnings`;
+  throw failure({
+    code: 'strict',
+    message: `There ${count}, and the run is strict.`,
+    remedy: 'Mend what the warnings name, or leave out --strict.',
+    place: { file: warnings[0]?.place?.file },
+  });
+}

@@ -1,0 +1,27 @@
+import type { Arguments } from '../definition/definition.js';
+import type { Row, Value, ValueType } from '../values/value.js';
+
+/** The rows that expressions see: filtered, sorted and grouped. Aggregates are cached on it. */
+export interface RowSet {
+  readonly count: number;
+  readonly arguments: Arguments;
+  at(index: number): Row | undefined;
+  /** The group at `level` that holds the row, or all rows at level 0. `end` is past the last. */
+  range(level: number, index: number): { readonly start: number; readonly end: number };
+}
+
+/** Where an expression is evaluated. It may be reused for the next row, so do not keep it. */
+export interface Scope {
+  readonly rows: RowSet;
+  /** From 0; -1 when there is no row. */
+  readonly index: number;
+  readonly row: Row | undefined;
+}
+
+/** An application's global function. It cannot replace a built-in one. */
+export interface ExpressionFunction {
+  readonly name: string;
+  /** Lets the right kind of format be chosen before the first row. */
+  readonly returns?: ValueType;
+  call(...args: Value[]): Value;
+}

@@ -1,0 +1,41 @@
+/** A file held whole. */
+export interface SourceFile {
+  /** As diagnostics should call it. Its extension tells its format. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file that may be too large to hold. */
+export interface StreamedFile {
+  readonly name: string;
+  open(): AsyncIterable<Uint8Array>;
+  /** It can be opened only once, as standard input can. */
+  readonly once?: boolean;
+}
+
+/** All that a definition or its data can make us read. */
+export interface Files {
+  /** Takes a name as a definition writes it: in any case, and perhaps with a Windows path. */
+  find(name: string): SourceFile | undefined;
+  /** Names that `find` takes, of the files with this extension (in lower case, with its dot). */
+  list(extension: string): readonly string[];
+}
+
+/** The last part of a Windows or POSIX path. */
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+/** In lower case, with its dot; empty when there is none. */
+export function extensionOf(path: string): string {
+  return /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? '';
+}
+
+export function filesInMemory(files: readonly SourceFile[]): Files {
+  const keyFor = (name: string) => baseName(name).trim().toLowerCase();
+  const byName = new Map(files.map((file) => [keyFor(file.name), file]));
+  return {
+    find: (name) => byName.get(keyFor(name)),
+    list: (extension) => [...byName.keys()].filter((name) => extensionOf(name) === extension),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Files, SourceFile, StreamedFile } from './files.js';
+
+/** A row given by a program: by column name, or by position. */
+export type InputRecord = Readonly<Record<string, unknown>> | readonly unknown[];
+
+export type DataInput =
+  SourceFile | StreamedFile | Iterable<InputRecord> | AsyncIterable<InputRecord>;
+
+/**
+ * The options of one conversion. A plugin declares its own in `Plugin.options`, and types them by
+ * augmenting this interface.
+ */
+export interface Options {
+  /** The format to write. */
+  readonly to?: string;
+  /** One DataWindow of a library. */
+  readonly name?: string;
+  /** Where nested reports, drop-downs and pictures are found. */
+  readonly files?: Files | readonly SourceFile[];
+  /** The main report's rows. */
+  readonly data?: DataInput;
+  /** The rows of any DataWindow, by its name. */
+  readonly dataFor?:
+    Readonly<Record<string, DataInput>> | ((name: string) => DataInput | undefined);
+  /** Retrieval arguments. Text is read as the argument's type; a list may be comma-separated. */
+  readonly args?: Readonly<Record<string, unknown>>;
+  readonly locale?: string;
+  /** What Today() and Now() give, as `2024-03-01` or `2024-03-01 09:30:00`. */
+  readonly now?: string;
+  /** A document for the writer to fill. */
+  readonly template?: SourceFile;
+  /** An existing document that the writer is to add to. */
+  readonly appendTo?: SourceFile;
+  /** Puts every field of every row in the Layout, shown or not. */
+  readonly records?: boolean;
+  /** A warning fails the conversion. */
+  readonly strict?: boolean;
+  readonly signal?: AbortSignal;
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  readonly rows: number;
+  /** From 0 to 1, when it is known. */
+  readonly fraction?: number;
+}
+
+/** Makes an option known to the command line, the config file, the server and the playground. */
+export interface OptionDeclaration {
+  /** In camel case. The flag is its kebab case; one that defaults to true is `--no-…`. */
+  readonly name: string;
+  /**
+   * A `list` is an array of strings and `pairs` a record, both from a repeatable flag. A `file` is
+   * a SourceFile, and a `folder` is Files; the command line makes those from paths.
+   */
+  readonly type: 'boolean' | 'string' | 'integer' | 'number' | 'list' | 'pairs' | 'file' | 'folder';
+  readonly description: string;
+  /** What stands after the flag in the help, such as `EXPR`. */
+  readonly placeholder?: string;
+  /** The heading that the help lists it under. */
+  readonly group?: string;
+  readonly choices?: readonly string[];
+  readonly minimum?: number;
+  /** For the help only: whoever reads the option applies it. */
+  readonly default?: boolean | string | number;
+  /** It reaches beyond the conversion, so a remote caller may not set it. */
+  readonly trusted?: boolean;
+}

@@ -1,0 +1,55 @@
+import {
+  collect,
+  type Conversion,
+  createPipeline,
+  type Diagnostic,
+  type Input,
+  type Options,
+  type Plugin,
+} from '@dw2doc/core';
+import { dataPlugin } from '@dw2doc/data';
+import { layoutPlugin } from '@dw2doc/layout';
+import { parserPlugin } from '@dw2doc/parser';
+import { sqlPlugin } from '@dw2doc/source-sql';
+import { docxPlugin } from '@dw2doc/writer-docx';
+import { htmlPlugin } from '@dw2doc/writer-html';
+import { pdfPlugin } from '@dw2doc/writer-pdf';
+import { xlsxPlugin } from '@dw2doc/writer-xlsx';
+
+/** The first writer is the default. */
+export const builtInPlugins: readonly Plugin[] = [
+  parserPlugin,
+  dataPlugin,
+  sqlPlugin,
+  layoutPlugin,
+  xlsxPlugin,
+  docxPlugin,
+  pdfPlugin,
+  htmlPlugin,
+];
+
+export interface ConvertOptions extends Options {
+  /** Registered after the built-in ones, whose parts they may replace. */
+  readonly plugins?: readonly Plugin[];
+}
+
+export interface Converted {
+  readonly bytes: Uint8Array;
+  readonly format: string;
+  readonly mediaType: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Converts one DataWindow. Rejects with a Failure when the input is at fault. */
+export async function convert(input: Input, options: ConvertOptions = {}): Promise<Converted> {
+  const conversion = convertToStream(input, options);
+  const bytes = await collect(conversion);
+  const { format, mediaType, diagnostics } = conversion;
+  return { bytes, format, mediaType, diagnostics };
+}
+
+/** As `convert`, but the document comes in chunks, and rows are read only as those are taken. */
+export function convertToStream(input: Input, options: ConvertOptions = {}): Conversion {
+  const { plugins = [], ...rest } = options;
+  return createPipeline([...builtInPlugins, ...plugins]).stream(input, rest);
+}

@@ -1,0 +1,7 @@
+export {
+  builtInPlugins,
+  convert,
+  type Converted,
+  type ConvertOptions,
+  convertToStream,
+} from './convert.js';

@@ -1,0 +1,6 @@
+import { setUp } from './workspace.js';
+
+setUp();
+// npm runs scripts in the root, but the user's paths are relative to where they typed the command.
+process.chdir(process.env.INIT_CWD ?? '.');
+await import('../dist/dw2doc.js');

@@ -1,0 +1,72 @@
+// Installs and bundles whatever is missing or stale. It runs before anything is installed,
+// so it uses Node's built-ins only.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const GENERATED_FOLDERS = new Set(['node_modules', 'dist', 'test', '.turbo']);
+
+export function setUp() {
+  const lockfile = join(root, 'pnpm-lock.yaml');
+  whenChanged([lockfile, join(root, 'pnpm-workspace.yaml')], 'node_modules/.installed', install);
+  const sources = [lockfile, join(root, 'tooling/bundle.js'), ...filesIn(join(root, 'packages'))];
+  whenChanged(sources, 'dist/.bundled', bundle);
+}
+
+/** Runs a command in the root with the workspace's tools on the path, and returns its status. */
+export function runTool(command, args, stdio = 'inherit') {
+  const options = { cwd: root, stdio, env: toolEnvironment(), shell: process.platform === 'win32' };
+  const { status, error } = spawnSync(command, args, options);
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  return status ?? 1;
+}
+
+function install() {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const flags = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'];
+  step('Installing', 'npx', ['--yes', packageManager, 'install', '--prod=false', ...flags]);
+}
+
+function bundle() {
+  step('Bundling', 'node', ['tooling/bundle.js']);
+}
+
+function step(title, command, args) {
+  console.error(`${title} dw2doc…`);
+  // Standard output may be the document that the user asked for.
+  const status = runTool(command, args, ['ignore', 2, 2]);
+  if (status !== 0) process.exit(status);
+}
+
+function whenChanged(files, stampName, action) {
+  const hash = createHash('sha1');
+  for (const file of files) hash.update(readFileSync(file));
+  const fingerprint = hash.digest('hex');
+  const stamp = join(root, stampName);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
+  action();
+  writeFileSync(stamp, fingerprint);
+}
+
+function filesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (GENERATED_FOLDERS.has(entry.name)) return [];
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? filesIn(path) : [path];
+  });
+}
+
+function toolEnvironment() {
+  // A global install from git would otherwise make the inner install global too.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|prefix|local_prefix|global_prefix)$/i.test(name),
+  );
+  const environment = { TURBO_TELEMETRY_DISABLED: '1', ...Object.fromEntries(inherited) };
+  const pathName = Object.keys(environment).find((name) => /^path$/i.test(name)) ?? 'PATH';
+  environment[pathName] = join(root, 'node_modules/.bin') + delimiter + environment[pathName];
+  return environment;
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const conditions = ['source', 'node'];
+
+function project(name, include, testTimeout) {
+  return {
+    resolve: { conditions },
+    ssr: { resolve: { conditions } },
+    // Nothing relies on global state, so test files can share their loaded modules.
+    test: { name, include, testTimeout, hookTimeout: testTimeout, isolate: false },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['{packages,apps,examples}/**/test/**/*.test.ts'], 60_000),
+      // These need more than Node: the validator, LibreOffice, Chromium, a server or the corpus.
+      project('external', ['checks/**/*.check.ts'], 600_000),
+    ],
+  },
+});
