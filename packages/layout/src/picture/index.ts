@@ -1,1 +1,1 @@
-export {};
+export { looksLikePicture, type PictureSettings, readPicture } from './read-picture.js';

@@ -1,0 +1,36 @@
+const CRC_POLYNOMIAL = 0xedb88320;
+const ADLER_MODULUS = 65_521;
+const FNV_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? CRC_POLYNOMIAL ^ (crc >>> 1) : crc >>> 1;
+  return crc;
+});
+
+export function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) {
+    crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+  }
+  return ~crc >>> 0;
+}
+
+export function adler32(bytes: Uint8Array): number {
+  let low = 1;
+  let high = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    low = (low + (bytes[at] ?? 0)) % ADLER_MODULUS;
+    high = (high + low) % ADLER_MODULUS;
+  }
+  return ((high << 16) | low) >>> 0;
+}
+
+/** Two unrelated hashes and the length, in hexadecimal digits. */
+export function fingerprint(bytes: Uint8Array): string {
+  let fnv = FNV_BASIS;
+  for (let at = 0; at < bytes.length; at++) fnv = Math.imul(fnv ^ (bytes[at] ?? 0), FNV_PRIME);
+  const parts = [fnv >>> 0, crc32(bytes), bytes.length];
+  return parts.map((part) => part.toString(16).padStart(8, '0')).join('');
+}
