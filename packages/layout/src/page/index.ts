@@ -1,1 +1,2 @@
-export {};
+export { pageOptions } from './options.js';
+export type * from './page.js';

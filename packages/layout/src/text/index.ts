@@ -1,1 +1,3 @@
-export {};
+export { lineHeight, measureText } from './measure.js';
+export { richTextHeight } from './typeset.js';
+export { wrapText } from './wrap.js';

@@ -1,0 +1,18 @@
+import type { OptionDeclaration } from '@dw2doc/core';
+
+declare module '@dw2doc/core' {
+  interface Options {
+    /** The sheets to write, such as `1,3-5` or `7-`, perhaps with `odd` or `even`. */
+    readonly pages?: string;
+  }
+}
+
+export const pageOptions: OptionDeclaration[] = [
+  {
+    name: 'pages',
+    type: 'string',
+    placeholder: 'RANGE',
+    group: 'Pages',
+    description: 'Write only these pages, such as 1,3-5 or 7- or odd',
+  },
+];

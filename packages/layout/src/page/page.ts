@@ -1,0 +1,76 @@
+import type { Box, Color, Fill, Font, Picture, Stroke } from '@dw2doc/core';
+
+/** One sheet of paper. Lengths are points from its top left, with margins and scale applied. */
+export interface Page<Item = PageItem> {
+  /** From 1, among all the report's sheets, whether or not a page range leaves some out. */
+  readonly number: number;
+  readonly width: number;
+  readonly height: number;
+  /** In the order of painting. */
+  readonly items: readonly Item[];
+  /** The groups that start on it. */
+  readonly bookmarks: readonly Bookmark[];
+}
+
+export interface Bookmark {
+  readonly title: string;
+  /** From 1 at the outermost. */
+  readonly level: number;
+  readonly y: number;
+}
+
+export type PageItem = TextItem | PathItem | PictureItem;
+
+interface Drawn {
+  /** Nothing of it shows outside this box, which does not turn with the item. */
+  readonly clip?: Box;
+  /** Only ever http, https or mailto. */
+  readonly link?: string;
+}
+
+/** One line, or part of one, with no tab, line break or other control character. */
+export interface TextItem extends Drawn {
+  readonly kind: 'text';
+  readonly text: string;
+  /** Where its baseline starts. */
+  readonly x: number;
+  readonly y: number;
+  /** The room that it was given. A writer whose font comes out wider should condense it. */
+  readonly width: number;
+  readonly font: Font;
+  readonly color: Color;
+  /** Degrees counter-clockwise about (x, y). */
+  readonly rotation?: number;
+}
+
+/** Any line or shape. It is filled, then stroked along its middle. */
+export interface PathItem extends Drawn {
+  readonly kind: 'path';
+  readonly path: readonly PathStep[];
+  /** A gradient spans the path's bounds. */
+  readonly fill?: Fill;
+  readonly stroke?: Stroke;
+}
+
+/** As in SVG: move, line, cubic curve and close. `path.flat().join(' ')` is SVG path data. */
+export type PathStep =
+  | readonly ['M' | 'L', x: number, y: number]
+  | readonly ['C', x1: number, y1: number, x2: number, y2: number, x: number, y: number]
+  | readonly ['Z'];
+
+/** Stretched over its box. */
+export interface PictureItem extends Drawn {
+  readonly kind: 'picture';
+  readonly picture: Picture;
+  readonly box: Box;
+  /** From 0 to 1. */
+  readonly opacity: number;
+  readonly description: string;
+}
+
+/** Holds the place of what depends on the page count, such as "Page 1 of 9". */
+export interface LateItem {
+  readonly kind: 'late';
+  /** Call it once the last page has come. */
+  settle(): readonly PageItem[];
+}
