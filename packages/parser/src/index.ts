@@ -1,3 +1,3 @@
-import { definePlugin } from '@dw2doc/core';
-
-export const parserPlugin = definePlugin({ name: '@dw2doc/parser' });
+export { parseDefinition } from './definition/parse-definition.js';
+export { parserPlugin } from './plugin.js';
+export { describe } from './scripting/describe.js';

@@ -1,0 +1,46 @@
+import type { Problem } from '@dw2doc/core';
+import type { Frame } from './frame.js';
+import { type Item, readItems } from './items.js';
+import { createLocator, problemAt, type Source, syntaxError } from './source.js';
+
+/** What a file may have been cut in the middle of. */
+const KEYWORDS =
+  `datawindow header summary footer detail table data group column compute text bitmap line
+   rectangle roundrectangle ellipse button groupbox graph report tableblob inkpic ole sparse
+   crosstab tree htmltable htmlgen xhtmlgen cssgen xmlgen xsltgen jsgen export.xml export.pdf
+   export.xhtml import.xml`.split(/\s+/);
+
+/** The `kind(…)` items of a file. Junk between them is passed over, unless it shows a loss. */
+export function readStatements({ source, start }: Frame, warn: (problem: Problem) => void): Item[] {
+  const items = readItems(source, start);
+  const isStatement = (item: Item) => item.items !== undefined && item.key !== '';
+  const loose = items.filter((item) => !isStatement(item));
+  for (const item of loose) checkLoose(item, item === items.at(-1), source);
+  const statements = items.filter(isStatement);
+  if (statements.length === 0) {
+    throw syntaxError(source, createLocator(source.text)(start), 'No statement follows this.');
+  }
+  const last = statements.at(-1);
+  if (last && !statements.some(({ key }) => key === 'table' || key === 'detail')) {
+    warn(problemAt(source, last.at, endsEarly(source)));
+  }
+  return statements;
+}
+
+function checkLoose({ key, text, quoted, items, at }: Item, isLast: boolean, source: Source): void {
+  if (/^[a-z][\w.]+$/.test(key)) {
+    throw syntaxError(source, at, `The property ${key} stands outside any statement.`);
+  }
+  if (items?.some((item) => item.key !== '')) {
+    throw syntaxError(source, at, 'This statement has no name before its bracket.');
+  }
+  const word = text.toLowerCase().replace(/\[\d*\]?$/, '');
+  if (isLast && !quoted && word !== '' && KEYWORDS.some((keyword) => keyword.startsWith(word))) {
+    throw syntaxError(source, at, 'The file ends in the middle of this statement.');
+  }
+}
+
+function endsEarly({ remedy }: Source): Problem {
+  const message = 'The definition ends after this statement, with no detail band and no table.';
+  return { code: 'incomplete-definition', message, remedy };
+}

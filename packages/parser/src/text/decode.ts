@@ -1,0 +1,63 @@
+import { failure, type Job } from '@dw2doc/core';
+import { guessCodePage } from './guess-code-page.js';
+
+export type Decode = (bytes: Uint8Array) => string;
+
+/** UTF-8 with a little junk in it is still UTF-8: good characters per bad one. */
+const GOOD_PER_BAD = 8;
+const UTF16_PROBE_BYTES = 512;
+
+export const decodeUtf16: Decode = (bytes) => new TextDecoder('utf-16le').decode(bytes);
+const decodeUtf16BigEndian: Decode = (bytes) => new TextDecoder('utf-16be').decode(bytes);
+const decodeUtf8: Decode = (bytes) => new TextDecoder().decode(bytes);
+
+/** Decodes a source file. What the bytes themselves mark wins over the `encoding` option. */
+export async function decodeSource(bytes: Uint8Array, file: string, job: Job): Promise<string> {
+  const decode = markedDecoder(bytes) ?? (await chooseDecoder(bytes, file, job));
+  return decode(bytes);
+}
+
+/** For text that is not UTF-16 and has no mark. `evidence` is all the text that it will be given. */
+export async function chooseDecoder(evidence: Uint8Array, file: string, job: Job): Promise<Decode> {
+  if (job.options.encoding !== undefined) return loadDecoder(job.options.encoding);
+  if (isUtf8(evidence)) return decodeUtf8;
+  const { encoding, rival } = guessCodePage(evidence);
+  if (rival) {
+    job.note({
+      code: 'encoding-guessed',
+      message: `The file does not name its code page, and was read as ${encoding} on weak evidence.`,
+      remedy: `If its text looks wrong, name the code page, as in --encoding ${rival}.`,
+      place: { file },
+    });
+  }
+  return loadDecoder(encoding);
+}
+
+function markedDecoder(bytes: Uint8Array): Decode | undefined {
+  const startsWith = (...mark: number[]) => mark.every((byte, index) => bytes[index] === byte);
+  if (startsWith(0xef, 0xbb, 0xbf)) return decodeUtf8;
+  if (startsWith(0xff, 0xfe)) return decodeUtf16;
+  if (startsWith(0xfe, 0xff)) return decodeUtf16BigEndian;
+  const probe = bytes.subarray(0, UTF16_PROBE_BYTES);
+  const isHighByte = (parity: number) =>
+    probe.filter((byte, index) => byte === 0 && index % 2 === parity).length > probe.length / 4;
+  if (bytes[0] !== 0 && isHighByte(1)) return decodeUtf16;
+  return bytes[1] !== 0 && isHighByte(0) ? decodeUtf16BigEndian : undefined;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const text = decodeUtf8(bytes);
+  const bad = text.match(/\uFFFD/g)?.length ?? 0;
+  return bad === 0 || (text.match(/[\u0080-\uFFFC]/g)?.length ?? 0) >= bad * GOOD_PER_BAD;
+}
+
+async function loadDecoder(encoding: string): Promise<Decode> {
+  if (/^utf-?8$/i.test(encoding)) return decodeUtf8;
+  const { default: iconv } = await import('iconv-lite');
+  if (iconv.encodingExists(encoding)) return (bytes) => iconv.decode(bytes, encoding);
+  throw failure({
+    code: 'unknown-encoding',
+    message: `There is no encoding called ${JSON.stringify(encoding)}.`,
+    remedy: 'Give --encoding a name such as windows-1252, gbk, cp949, shift_jis or utf-8.',
+  });
+}

@@ -1,0 +1,78 @@
+import { CODE_PAGES, type CodePage, codePageOfCharset, WESTERN } from './code-pages.js';
+
+const SAMPLE_LENGTH = 2000;
+const LONGEST_WORD = 200;
+const ASCII_BITS = 5;
+const UNTYPICAL_BITS = 14;
+/** What it is worth that the fonts name a code page. */
+const CHARSET_BITS = 16;
+/** The lead that makes a guess safe, when the fonts agree with it and when they do not. */
+const SAFE_LEAD = { named: 4, unnamed: 30 };
+
+export interface Guess {
+  readonly encoding: string;
+  /** The next likeliest, when the evidence does not rule it out. */
+  readonly rival?: string;
+}
+
+/** Picks the code page in which the text is least surprising. It needs no decoding tables. */
+export function guessCodePage(bytes: Uint8Array): Guess {
+  const text = asLatin1(bytes);
+  const sample = sampleWords(text);
+  const named = countCharsets(text);
+  const mostNamed = Math.max(1, ...[...named].map(([page, n]) => (page === WESTERN ? 0 : n)));
+  // Charset 0 is written by default in every language, so it earns nothing.
+  const credit = (page: CodePage) =>
+    page === WESTERN || !named.has(page) ? 0 : (1 + (named.get(page) ?? 0) / mostNamed) / 2;
+  const [best, second] = CODE_PAGES.map((page) => ({
+    page,
+    bits: page.bits + surprise(sample, page) - credit(page) * CHARSET_BITS,
+  })).sort((a, b) => a.bits - b.bits);
+  if (!best || !second) return { encoding: WESTERN.name };
+  const safe = second.bits - best.bits >= SAFE_LEAD[named.has(best.page) ? 'named' : 'unnamed'];
+  return { encoding: best.page.name, rival: safe ? undefined : second.page.name };
+}
+
+/** One character per byte. */
+function asLatin1(bytes: Uint8Array): string {
+  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+}
+
+/** Each word once, so that a font name on every control does not outvote the labels. */
+function sampleWords(text: string): string {
+  const words = new Set<string>();
+  let length = 0;
+  for (const [word] of text.matchAll(/[A-Za-z]?[\x80-\xff][\x40-\x7e\x80-\xff]*/g)) {
+    if (!words.has(word)) length += word.length;
+    words.add(word.slice(0, LONGEST_WORD));
+    if (length > SAMPLE_LENGTH) break;
+  }
+  return [...words].join(' ');
+}
+
+function countCharsets(text: string): Map<CodePage, number> {
+  const counts = new Map<CodePage, number>();
+  for (const [, charset] of text.matchAll(/font\.charset ?= ?"?(-?\d{1,3})/gi)) {
+    const page = codePageOfCharset(Number(charset));
+    if (page) counts.set(page, (counts.get(page) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function surprise(sample: string, { patterns }: CodePage): number {
+  let total = 0;
+  for (let index = 0; index < sample.length;) {
+    if (sample.charCodeAt(index) < 0x80) {
+      total += ASCII_BITS;
+      index++;
+      continue;
+    }
+    const match = patterns.find(([bytes]) => {
+      bytes.lastIndex = index;
+      return bytes.test(sample);
+    });
+    total += match?.[1] ?? UNTYPICAL_BITS;
+    index = match?.[0].lastIndex ?? index + 1;
+  }
+  return total;
+}
