@@ -1,1 +1,33 @@
-export {};
+export { colorXml, fillXml, strokeXml } from './drawing/paint.js';
+export {
+  boxTurnedAboutCentre,
+  outlineOf,
+  pictureFillXml,
+  type ShapeLook,
+  shapePropertiesXml,
+} from './drawing/shape.js';
+export { paragraphsOf, runPropertiesXml, textBodyXml } from './drawing/text-body.js';
+export { DRAWING_NAMESPACE, emu } from './drawing/units.js';
+
+export { createMedia, type Media } from './package/media.js';
+export { type PackageFacts, packageParts } from './package/package-parts.js';
+export {
+  createRelationships,
+  linkTarget,
+  type Relationships,
+  RELATIONSHIPS_NAMESPACE,
+  relationshipsPartOf,
+  relativeTarget,
+} from './package/relationships.js';
+
+export {
+  createEscape,
+  type Escape,
+  escapeXml,
+  protectCellText,
+  XML_DECLARATION,
+} from './xml/escape.js';
+
+export { readZip, type ZipArchive } from './zip/read-zip.js';
+export { createSpool, type Spool } from './zip/spool.js';
+export { type NewEntry, type PackedEntry, writeZip, type ZipEntry } from './zip/write-zip.js';

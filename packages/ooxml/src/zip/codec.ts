@@ -1,0 +1,10 @@
+/** Raw DEFLATE and its checksum, as each platform does them best. */
+export interface Codec {
+  encode(text: string): Uint8Array;
+  crc32(bytes: Uint8Array, previous: number): number;
+  deflate(bytes: Uint8Array): Uint8Array;
+  /** Takes a chunk only when the one before last is packed and taken. */
+  deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** Never makes much more than `size` bytes, whatever the data says. */
+  inflate(packed: Uint8Array, size: number): Uint8Array;
+}

@@ -1,0 +1,39 @@
+import { crc32, createDeflateRaw, deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { Codec } from './codec.js';
+
+/** XML repeats itself so much that higher levels cost far more time than they save space. */
+const LEVEL = 2;
+/** Large, since zlib must come back to the main thread each time that this fills. */
+const OUTPUT_BYTES = 1024 * 1024;
+
+export const codec: Codec = {
+  encode: (text) => Buffer.from(text),
+  crc32: (bytes, previous) => (bytes.length === 0 ? previous : crc32(bytes, previous)),
+  deflate: (bytes) => deflateRawSync(bytes, { level: LEVEL }),
+  deflateStream,
+  inflate: (packed, size) => inflateRawSync(packed, { maxOutputLength: Math.max(1, size) }),
+};
+
+/** One chunk is packed in the thread pool while the source makes the next. */
+async function* deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const stream = createDeflateRaw({ level: LEVEL, chunkSize: OUTPUT_BYTES });
+  const packed: Uint8Array[] = [];
+  stream.on('data', (chunk: Uint8Array) => packed.push(chunk));
+  const ended = new Promise<Error | undefined>((resolve) => {
+    stream.once('end', resolve).once('error', resolve);
+  });
+  try {
+    let packing: Promise<unknown> = Promise.resolve();
+    for await (const chunk of chunks) {
+      await packing;
+      packing = new Promise((resolve) => stream.write(chunk, resolve));
+      yield* packed.splice(0);
+    }
+    stream.end();
+    const error = await ended;
+    if (error) throw error;
+    yield* packed;
+  } finally {
+    stream.destroy();
+  }
+}

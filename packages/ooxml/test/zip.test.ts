@@ -1,0 +1,97 @@
+import { collect, LIMITS } from '@dw2doc/core';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { createSpool, readZip, writeZip } from '../src/index.js';
+import { codec as browserCodec } from '../src/zip/deflate.js';
+import { codec as nodeCodec } from '../src/zip/deflate.node.js';
+
+const lines = (count) => Array.from({ length: count }, (_, line) => `<row>${line} é 😀</row>`);
+const zip = (entries) => collect(writeZip(entries));
+const open = (bytes) => readZip({ name: 'a.xlsx', bytes });
+
+describe('writing a zip', () => {
+  const entries = () => [
+    { name: 'whole.xml', content: 'héllo' },
+    { name: 'ünï/stored.bin', content: Uint8Array.of(1, 2, 3), stored: true },
+    { name: 'streamed.xml', content: lines(50_000) },
+    { name: 'empty.xml', content: [] },
+  ];
+
+  it('gives whole, stored and streamed entries that another reader unpacks', async () => {
+    const files = unzipSync(await zip(entries()));
+    expect(strFromU8(files['whole.xml'])).toBe('héllo');
+    expect([...files['ünï/stored.bin']]).toEqual([1, 2, 3]);
+    expect(strFromU8(files['streamed.xml'])).toBe(lines(50_000).join(''));
+    expect(files['empty.xml']).toHaveLength(0);
+  });
+
+  it('gives equal bytes for equal input', async () => {
+    expect(Buffer.compare(await zip(entries()), await zip(entries()))).toBe(0);
+  });
+
+  it('reads its source only as its output is taken, and closes it when left', async () => {
+    const source = { made: 0, closed: false };
+    function* endless() {
+      try {
+        for (;;) yield `${Math.sin(source.made++)}`;
+      } finally {
+        source.closed = true;
+      }
+    }
+    let taken = 0;
+    for await (const chunk of writeZip([{ name: 'a', content: endless() }])) {
+      taken += chunk.length;
+      if (taken > 100_000) break;
+    }
+    expect(source.made).toBeLessThan(50_000);
+    expect(source.closed).toBe(true);
+  });
+
+  it('copies entries of another zip without repacking them', async () => {
+    const original = open(zipSync({ 'a.xml': Buffer.from(lines(99).join('')) }, { level: 9 }));
+    expect(open(await zip(original.entries)).entries).toEqual(original.entries);
+  });
+
+  it('turns to zip64 past 65,535 entries', async () => {
+    const many = lines(66_000).map((_, name) => ({ name: `${name}`, content: 'x', stored: true }));
+    const bytes = await zip(many);
+    expect(Object.keys(unzipSync(bytes))).toHaveLength(66_000);
+    expect(open(bytes).text('65999')).toBe('x');
+  });
+
+  it('packs in a browser what Node unpacks, with the same checksum', async () => {
+    const bytes = browserCodec.encode(lines(999).join(''));
+    const packed = await collect(browserCodec.deflateStream([bytes.slice(0, 9), bytes.slice(9)]));
+    expect(Buffer.compare(nodeCodec.inflate(packed, bytes.length), bytes)).toBe(0);
+    expect(browserCodec.crc32(bytes, 7)).toBe(nodeCodec.crc32(bytes, 7));
+  });
+});
+
+describe('reading a zip', () => {
+  it('finds parts whatever their case', async () => {
+    const archive = open(await zip([{ name: 'xl/Book.xml', content: ['a', 'b'] }]));
+    expect(archive.text('/XL/book.xml')).toBe('ab');
+    expect(archive.text('other')).toBeUndefined();
+  });
+
+  it('names the file that is no zip, is cut short or is damaged', async () => {
+    const bytes = await zip([{ name: 'a', content: 'some text', stored: true }]);
+    expect(() => open(Buffer.from('hello'))).toThrow(/a\.xlsx.*not a zip/);
+    expect(() => open(bytes.slice(0, -5))).toThrow(/cut short/);
+    expect(() => open(bytes.with(33, 0)).text('a')).toThrow(/a is damaged/);
+  });
+
+  it('refuses what would unpack past the limit', async () => {
+    const size = LIMITS.unpackedBytes + 1;
+    const bytes = await zip([{ name: 'a', packed: Uint8Array.of(3, 0), method: 8, crc: 0, size }]);
+    expect(() => open(bytes)).toThrow(/more than 512 MB/);
+  });
+});
+
+it('a spool gives back all that was added, in order', () => {
+  const spool = createSpool();
+  lines(20_000).forEach(spool.add);
+  const text = Buffer.concat([...spool.read()].map((piece) => Buffer.from(piece))).toString();
+  expect(text).toBe(lines(20_000).join(''));
+  expect(spool.count).toBe(20_000);
+});
