@@ -47,9 +47,18 @@ importers:
       '@dw2doc/core':
         specifier: workspace:^
         version: link:../core
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/expression:
     dependencies:

@@ -1,0 +1,96 @@
+import type { Column, Problem, Value } from '@dw2doc/core';
+import { detach, isNumeral, quoteCell } from './cell.js';
+import { describeType, readBinary, type Remark, typedCellReader } from './column-types.js';
+import { dateNotation, type NotationContext, numberNotation } from './notations.js';
+import { type Findings, notationReader, type TextReader } from './notation-reader.js';
+
+/** Reads the cells of one column. It is made once, and learns the column's conventions. */
+export interface CellReader {
+  /** Undefined when the cell does not fit, or is ambiguous. */
+  read(cell: unknown): Value | undefined;
+  /** Whether some convention makes it a value. Learns nothing. */
+  couldRead(cell: unknown): boolean;
+  isAmbiguous(cell: unknown): boolean;
+  /** Learns from a cell further on. */
+  observe(cell: unknown): void;
+  /** Takes up what the file has shown so far. False when it has shown nothing. */
+  settle(): boolean;
+  /** Falls back on what is likely, once the file has nothing more to show. */
+  presume(cell: unknown): void;
+  /** Why `read` refused it. */
+  explain(cell: unknown): Omit<Problem, 'place'>;
+}
+
+export interface CellContext extends NotationContext {
+  /** Shared by the columns of a file. */
+  readonly findings: Findings;
+  /** The format cannot tell empty text from null. */
+  readonly emptyIsNull: boolean;
+}
+
+/** How database tools write null. In a text column these are text. */
+const NULL_WORDS = /^(?:null|\(null\)|\\N)$/i;
+const TRUTH_WORDS = /^(?:true|false)$/i;
+
+export function cellReader(
+  column: Column,
+  context: CellContext,
+  remark: Remark,
+  truth = { on: '1', off: '0' },
+): CellReader {
+  const readTyped = typedCellReader(column, remark, truth);
+  const text = textReader(column, context, remark);
+  const spelled = (cell: unknown) => (typeof cell === 'string' ? unwrap(cell) : '');
+
+  function readOther(cell: unknown): Value | undefined {
+    if (cell === null || cell === undefined) return null;
+    // A date may come as the number 20240301.
+    return readTyped(cell) ?? (isNumeral(cell) ? text?.read(cell.text) : undefined);
+  }
+
+  function readUnusual(cell: string): Value | undefined {
+    const bare = unwrap(cell);
+    if (bare === '' || NULL_WORDS.test(bare)) return null;
+    if (TRUTH_WORDS.test(bare)) return readTyped(bare.toLowerCase() === 'true');
+    if (!text) return readBinary(bare);
+    return bare === cell ? undefined : text.read(bare);
+  }
+
+  function readValue(cell: unknown): Value | undefined {
+    if (typeof cell !== 'string') return readOther(cell);
+    return cell === '' ? null : (text?.read(cell) ?? readUnusual(cell));
+  }
+
+  function readString(cell: unknown): Value | undefined {
+    if (typeof cell !== 'string') return readOther(cell);
+    return cell === '' && context.emptyIsNull ? null : detach(cell);
+  }
+
+  const read = column.type === 'string' ? readString : readValue;
+  return {
+    read,
+    couldRead: (cell) => text?.couldRead(spelled(cell)) === true || read(cell) !== undefined,
+    isAmbiguous: (cell) => text?.isAmbiguous(spelled(cell)) ?? false,
+    observe: (cell) => text?.observe(spelled(cell)),
+    settle: () => text?.settle() ?? true,
+    presume: (cell) => text?.presume(spelled(cell)),
+    explain: (cell) =>
+      text?.explain(spelled(cell)) ?? {
+        code: 'invalid-value',
+        message: `${quoteCell(cell)} is not ${describeType(column)}.`,
+        remedy: `Correct the value or leave it empty. The column is declared as ${column.declaredType}.`,
+      },
+  };
+}
+
+function textReader(column: Column, context: CellContext, remark: Remark): TextReader | undefined {
+  if (column.type === 'string' || column.type === 'binary') return undefined;
+  return column.type === 'number' || column.type === 'decimal'
+    ? notationReader(numberNotation(column, context, remark), context.findings)
+    : notationReader(dateNotation(column, context, remark), context.findings);
+}
+
+/** Without padding, or the `="…"` and `'` that keep a spreadsheet from reading it. */
+function unwrap(cell: string): string {
+  return cell.trim().replace(/^="(.*)"$|^'(.*)$/, '$1$2');
+}

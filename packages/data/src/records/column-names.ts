@@ -1,0 +1,126 @@
+import {
+  type Column,
+  type Control,
+  type Definition,
+  readProperties,
+  type RowRequest,
+} from '@dw2doc/core';
+import { controlsOf } from '../column-controls.js';
+
+/** For each heading, the position of the column that it names, or -1. No column is named twice. */
+export type NameMatcher = (headings: readonly string[]) => number[];
+
+export const UNMATCHED = -1;
+
+interface Spelling {
+  readonly normalize: (name: string) => string;
+  readonly columnsByName: ReadonlyMap<string, readonly number[]>;
+}
+
+/** Surer spellings go first: the name, the database name, the control's name, the label. */
+export function nameMatcher({ definition, columns }: RowRequest): NameMatcher {
+  const databaseName = (column: Column) => column.properties.get('dbname')?.value ?? '';
+  const spell = (normalize: Spelling['normalize'], namesOf: (column: Column) => string[]) => {
+    let spelling: Spelling | undefined;
+    return () => (spelling ??= { normalize, columnsByName: index(columns, normalize, namesOf) });
+  };
+  const spellings = [
+    spell(exact, (column) => [column.name]),
+    spell(loose, (column) => [column.name]),
+    spell(loose, (column) => [databaseName(column)]),
+    spell(loose, (column) => [lastPart(databaseName(column))]),
+    spell(loose, (column) => controlsOf(definition, column).map(({ name }) => name)),
+    spell(loose, (column) => labelsOf(definition, column)),
+    spell(
+      (name) => loose(lastPart(name.replace(/[([][^([]*$/, ''))),
+      (column) => [column.name],
+    ),
+  ];
+  return (headings) => {
+    const matches = headings.map(() => UNMATCHED);
+    const taken = new Set<number>();
+    for (const spelling of spellings) {
+      if (taken.size === Math.min(headings.length, columns.length)) break;
+      const { normalize, columnsByName } = spelling();
+      headings.forEach((heading, at) => {
+        if (matches[at] !== UNMATCHED) return;
+        const found = columnsByName.get(normalize(heading))?.find((one) => !taken.has(one));
+        if (found === undefined) return;
+        matches[at] = found;
+        taken.add(found);
+      });
+    }
+    return matches;
+  };
+}
+
+export function countMatches(matches: readonly number[]): number {
+  return matches.filter((match) => match !== UNMATCHED).length;
+}
+
+function index(
+  columns: readonly Column[],
+  normalize: Spelling['normalize'],
+  namesOf: (column: Column) => string[],
+): Map<string, number[]> {
+  const byName = new Map<string, number[]>();
+  columns.forEach((column, position) => {
+    for (const name of namesOf(column).map(normalize).filter(Boolean)) {
+      byName.set(name, [...(byName.get(name) ?? []), position]);
+    }
+  });
+  return byName;
+}
+
+const LONGEST_NAME = 300;
+
+const exact = (name: string) => name.trim().toLowerCase();
+const lastPart = (name: string) => name.slice(name.lastIndexOf('.') + 1);
+
+function loose(name: string): string {
+  if (name.length > LONGEST_NAME) return '';
+  return name
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toLowerCase();
+}
+
+/** The painter calls a label `name_t`. One that was drawn by hand is above or left of its column. */
+function labelsOf(definition: Definition, column: Column): string[] {
+  const texts = definition.controls.filter(({ kind }) => kind === 'text');
+  const labels = controlsOf(definition, column).map((control) => {
+    const named = texts.find(({ name }) => name === `${control.name}_t`);
+    return named ?? labelAbove(control, texts) ?? labelBeside(control, texts);
+  });
+  labels.push(texts.find(({ name }) => name === `${column.name.toLowerCase()}_t`));
+  return labels.map((label) => label?.properties.get('text')?.value ?? '');
+}
+
+function boxOf({ properties }: Control) {
+  const { number } = readProperties(properties);
+  const [left, top] = [number('x'), number('y')];
+  return { left, top, right: left + number('width'), bottom: top + number('height') };
+}
+
+function labelAbove(control: Control, texts: readonly Control[]): Control | undefined {
+  const field = boxOf(control);
+  const share = (text: Control) => {
+    const { left, right } = boxOf(text);
+    const common = Math.min(right, field.right) - Math.max(left, field.left);
+    return common / (Math.max(right, field.right) - Math.min(left, field.left));
+  };
+  return texts
+    .filter((text) => text.band.startsWith('header') && share(text) > 1 / 3)
+    .sort((one, other) => share(other) - share(one))[0];
+}
+
+function labelBeside(control: Control, texts: readonly Control[]): Control | undefined {
+  const field = boxOf(control);
+  const middle = (field.top + field.bottom) / 2;
+  return texts
+    .filter((text) => {
+      const { left, top, bottom } = boxOf(text);
+      return text.band === control.band && left < field.left && top < middle && bottom > middle;
+    })
+    .sort((one, other) => boxOf(other).left - boxOf(one).left)[0];
+}

@@ -1,0 +1,61 @@
+import type { Place, Problem, Row, RowRequest } from '@dw2doc/core';
+
+export const BATCH_SIZE = 500;
+
+/** A row as a format holds it, before its cells are matched to columns and typed. */
+export interface RawRecord {
+  readonly cells: readonly unknown[];
+  /** The line of a text file, or the row of a sheet. */
+  readonly line?: number;
+  /** One for each cell, where the format has keys. Records with the same keys share the list. */
+  readonly names?: readonly string[];
+}
+
+export type RecordStream = AsyncIterable<readonly RawRecord[]>;
+
+/** What each format gives, so that all share one way of finding headings and reading values. */
+export interface RecordSource {
+  readonly file?: string;
+  open(): RecordStream;
+  readonly replayable: boolean;
+  /** People lay it out, so it may have titles, blank rows and repeated headings. */
+  readonly handLaid?: boolean;
+  /** Records without names are data, never headings. */
+  readonly headless?: boolean;
+  /** The format cannot tell empty text from null. */
+  readonly emptyIsNull?: boolean;
+  /** Rows end at their last value, as in a spreadsheet. */
+  readonly ragged?: boolean;
+  /** Of a delimited file, once its first record has been read. */
+  delimiter?(): string | undefined;
+  fraction?(): number;
+}
+
+/** Records whose cells are in the order of the columns. */
+export interface BoundRecord {
+  readonly cells: readonly unknown[];
+  readonly line: number | undefined;
+  /** From 1, counting every record of the source. */
+  readonly row: number;
+  /** Why its cells cannot be trusted to be in their columns. */
+  readonly fault?: Omit<Problem, 'place'>;
+}
+
+/** A request that wants to hear of every bad value. Each becomes null instead of failing. */
+export interface AuditedRequest extends RowRequest {
+  readonly audit?: (row: Row, place: Place, problems: readonly Problem[]) => void;
+}
+
+export function placeOf(file: string | undefined, { line, row }: Omit<BoundRecord, 'cells'>): Place {
+  return line === undefined ? { file, row } : { file, line };
+}
+
+/** Gives back the last list when the new one is equal, so that lists can be told by identity. */
+export function nameSharer(): (names: readonly string[]) => readonly string[] {
+  let last: readonly string[] = [];
+  return (names) => {
+    const same = names.length === last.length && names.every((name, at) => name === last[at]);
+    if (!same) last = names;
+    return last;
+  };
+}

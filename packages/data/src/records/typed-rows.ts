@@ -1,0 +1,82 @@
+import type { Column, Job, Rows } from '@dw2doc/core';
+import { type CellContext, cellReader } from '../cells/cell-reader.js';
+import type { Remark } from '../cells/column-types.js';
+import { widenType, withType } from '../cells/infer-type.js';
+import { createMonthFinder, type MonthFinder } from '../cells/month-names.js';
+import { checkBoxValues, controlsOf } from '../column-controls.js';
+import { bindRecords } from './bind-records.js';
+import { nameMatcher } from './column-names.js';
+import { Lookahead } from './lookahead.js';
+import type { AuditedRequest, RecordSource } from './record.js';
+import { RowMaker } from './row-maker.js';
+
+const SILENT = { warn: () => undefined, note: () => undefined };
+
+/** Turns any format's records into rows of the requested columns. */
+export function typedRows(source: RecordSource, request: AuditedRequest, job: Job): Rows {
+  const findMonth = createMonthFinder(job.locale);
+  const match = nameMatcher(request);
+  const cellContext = (): CellContext => ({
+    job,
+    findMonth,
+    delimiter: source.delimiter?.(),
+    emptyIsNull: source.emptyIsNull ?? false,
+    findings: { number: new Set(), date: new Set() },
+  });
+
+  function fits(cell: unknown, position: number): boolean {
+    const column = request.columns[position];
+    if (!column || request.typesGuessed) return column !== undefined;
+    return cellReader(column, cellContext(), SILENT.note).couldRead(cell);
+  }
+
+  const bind = (reporter: Pick<Job, 'warn' | 'note'>) =>
+    bindRecords({ source, request, job, reporter, match, fits, columns: request.columns });
+
+  function readersFor(columns: readonly Column[]) {
+    const context = cellContext();
+    return columns.map((column) => {
+      const remark = remarkOnce(job, source.file, column);
+      const truth = checkBoxValues(controlsOf(request.definition, column));
+      return cellReader(column, context, remark, truth);
+    });
+  }
+
+  async function* batches() {
+    const stream = new Lookahead(bind(job), source.replayable ? () => bind(SILENT) : undefined);
+    try {
+      const columns = request.typesGuessed
+        ? await inferColumns(request.columns, stream, findMonth)
+        : request.columns;
+      let maker: RowMaker | undefined;
+      for (let batch = await stream.next(); batch; batch = await stream.next()) {
+        maker ??= new RowMaker(readersFor(columns), stream, request, source.file);
+        yield await maker.rowsOf(batch);
+      }
+    } finally {
+      await stream.close();
+    }
+  }
+
+  return { batches, replayable: source.replayable, fraction: source.fraction };
+}
+
+async function inferColumns(columns: readonly Column[], stream: Lookahead, findMonth: MonthFinder) {
+  const types = new Array<Column['type'] | undefined>(columns.length).fill(undefined);
+  for await (const batch of stream.ahead(Infinity)) {
+    for (const { cells } of batch) {
+      types.forEach((type, at) => (types[at] = widenType(type, cells[at], findMonth)));
+    }
+  }
+  return columns.map((column, at) => withType(column, types[at]));
+}
+
+function remarkOnce(job: Job, file: string | undefined, { name }: Column): Remark {
+  const made = new Set<string>();
+  return (severity, problem) => {
+    if (made.has(problem.code)) return;
+    made.add(problem.code);
+    const message = `${name}: ${problem.message}`;
+    job[severity]({ ...problem, message, place: { file } });
+  };
+}

@@ -1,0 +1,3 @@
+export async function guessCodePage(..._unused: unknown[]): Promise<string> {
+  return _unused && 'windows-1252';
+}

@@ -1,0 +1,118 @@
+import { type Definition, failure, type Job } from '@dw2doc/core';
+import { CHUNK_SIZE } from './bytes.js';
+import { guessCodePage } from './code-page.js';
+import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './encoding-marks.js';
+
+export interface Decoder {
+  /** Undefined when the bytes are not valid. Without bytes, ends the text. */
+  decode(bytes?: Uint8Array): string | undefined;
+}
+
+export interface TextContext {
+  readonly file: string;
+  readonly definition: Definition;
+  readonly job: Job;
+}
+
+const NATIVE = /^utf-?(8|16le|16be)$/i;
+const LAST_ASCII = 0x7f;
+
+/** The file's text. Plain ASCII tells nothing, so the choice of encoding waits for more. */
+export async function* decodeText(
+  chunks: AsyncIterable<Uint8Array>,
+  context: TextContext,
+): AsyncGenerator<string> {
+  const ascii = new TextDecoder();
+  let chosen: { encoding: string; decoder: Decoder } | undefined;
+  let offset = 0;
+  const choose = async (encoding: string) => ({ encoding, decoder: await decoderFor(encoding) });
+  for await (const chunk of chunks) {
+    const stated = offset === 0 ? statedEncoding(chunk, context.job) : undefined;
+    if (stated) chosen = await choose(stated);
+    const plain = chosen ? undefined : ascii.decode(chunk);
+    if (plain?.length === chunk.length && !plain.includes('\uFFFD')) {
+      yield plain;
+    } else {
+      chosen ??= await choose(await likelyEncoding(chunk, context));
+      const text = chosen.decoder.decode(chunk);
+      if (text === undefined) throw undecodable(chosen.encoding, context.file, offset, chunk);
+      yield offset === 0 ? text.replace(/^\uFEFF+/, '') : text;
+    }
+    offset += chunk.length;
+  }
+  const rest = chosen?.decoder.decode();
+  if (chosen && rest === undefined) throw undecodable(chosen.encoding, context.file, offset);
+  if (rest) yield rest;
+}
+
+function statedEncoding(head: Uint8Array, job: Job): string | undefined {
+  const stated = markedEncoding(head) ?? job.options.dataEncoding ?? unmarkedUtf16(head);
+  if (stated) return stated;
+  // Editors save as UTF-8 without mending the declaration, and other text is seldom valid UTF-8.
+  const isUtf8 = head.some((byte) => byte > LAST_ASCII) && isValidUtf8(head);
+  return isUtf8 ? 'utf-8' : declaredEncoding(head);
+}
+
+export async function likelyEncoding(bytes: Uint8Array, context: TextContext): Promise<string> {
+  if (isValidUtf8(bytes)) return 'utf-8';
+  const encoding = await guessCodePage(bytes, context.definition, context.job);
+  context.job.note({
+    code: 'encoding-guessed',
+    message: `The data is not Unicode, and is read as ${encoding}.`,
+    remedy: 'Give --data-encoding if its letters come out wrong.',
+    place: { file: context.file },
+  });
+  return encoding;
+}
+
+/** A long chunk may end in the middle of a character. */
+function isValidUtf8(bytes: Uint8Array): boolean {
+  const text = nativeDecoder('utf-8').decode(bytes);
+  if (text === undefined) return false;
+  return text.length === bytes.length || bytes.length >= CHUNK_SIZE || /\P{ASCII}/u.test(text);
+}
+
+export async function decoderFor(encoding: string): Promise<Decoder> {
+  const native = NATIVE.exec(encoding)?.[1];
+  if (native) return nativeDecoder(`utf-${native}`);
+  // Node's own decoder gets windows-1252 wrong.
+  const { default: iconv } = await import('iconv-lite');
+  const name = encoding.replace(/^(ansi|latin-?1|iso-?8859-1)$/i, 'windows-1252');
+  if (!iconv.encodingExists(name)) {
+    throw failure({
+      code: 'unknown-encoding',
+      message: `"${encoding}" is not a known encoding.`,
+      remedy: 'Give --data-encoding with a name such as utf-8, utf-16le, windows-1252 or gbk.',
+    });
+  }
+  const decoder = iconv.getDecoder(name);
+  return {
+    decode(bytes) {
+      const text = bytes ? decoder.write(bytes as Buffer) : (decoder.end() ?? '');
+      return text.includes('\uFFFD') ? undefined : text;
+    },
+  };
+}
+
+function nativeDecoder(encoding: string): Decoder {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  return {
+    decode(bytes) {
+      try {
+        return decoder.decode(bytes, { stream: bytes !== undefined });
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
+
+export function undecodable(encoding: string, file: string, offset: number, chunk?: Uint8Array) {
+  const where = chunk ? `between bytes ${offset} and ${offset + chunk.length}` : 'at its end';
+  return failure({
+    code: 'invalid-encoding',
+    message: `The data is not valid ${encoding} ${where}.`,
+    remedy: 'Give its encoding with --data-encoding, or save it again as UTF-8.',
+    place: { file },
+  });
+}
