@@ -1,1 +1,7 @@
-export {};
+export { createCompiler } from './compiler.js';
+export type * from './contract.js';
+export { evaluateOnPage } from './evaluate-on-page.js';
+export { parseEditMask, parseFormat } from './formats/parse-format.js';
+export { sortOrder } from './sort-order.js';
+export { compareValues } from './values/compare.js';
+export { isTrue, parseCode, toNumber } from './values/convert.js';

@@ -1,0 +1,150 @@
+import type { Row, RowSet, Scope, Value } from '@dw2doc/core';
+import type { Total } from '../contract.js';
+import type { Evaluate } from '../functions/builtin.js';
+import { type Accumulator, firstSightings } from './accumulators.js';
+
+/** What an aggregate reads from each row, and what it does with that. */
+export interface Recipe {
+  readonly level: number;
+  readonly value: Evaluate;
+  /** Only the first row for each of these counts. */
+  readonly key?: Evaluate;
+  readonly companion?: Evaluate;
+  readonly rank?: Evaluate;
+  start(): Accumulator;
+}
+
+export interface EvaluatedTotal extends Total {
+  readonly evaluate: Evaluate;
+}
+
+/** Rows being added up, in order. */
+interface Tally {
+  readonly accumulator: Accumulator;
+  lastIndex: number;
+  add(scope: Scope): void;
+}
+
+interface Stream {
+  readonly tally: Tally;
+  answer: Evaluate | undefined;
+}
+
+/** An aggregate that is worked out once for each range of each RowSet. */
+export function rangeTotal(recipe: Recipe): EvaluatedTotal {
+  const { rank } = recipe;
+  const answerOf = ({ accumulator }: Tally): Evaluate => {
+    if (rank) return (scope) => accumulator.result(rank(scope));
+    const value = accumulator.result();
+    return () => value;
+  };
+  const fromRows = perRange(recipe.level, (rows, start, end) => {
+    const tally = startTally(recipe);
+    const scope = movableScope(rows);
+    for (let index = start; index < end; index++) tally.add(moveTo(scope, index));
+    return answerOf(tally);
+  });
+  const streams = new WeakMap<RowSet, Stream>();
+  return {
+    add(scope) {
+      const stream = streamFor(streams, scope, recipe);
+      if (scope.index === stream.tally.lastIndex) return;
+      stream.tally.add(scope);
+      stream.answer = undefined;
+    },
+    evaluate(scope) {
+      const stream = streams.get(scope.rows);
+      if (!stream) return fromRows(scope)(scope);
+      stream.answer ??= answerOf(stream.tally);
+      return stream.answer(scope);
+    },
+  };
+}
+
+/** An aggregate from the start of the range up to the current row. */
+export function runningTotal(recipe: Recipe): EvaluatedTotal {
+  const fromRows = perRange(recipe.level, (rows, start, end) => {
+    const tally = startTally(recipe);
+    const scope = movableScope(rows);
+    const results: Value[] = [];
+    return (index: number) => {
+      const offset = Math.min(index, end - 1) - start;
+      while (results.length <= offset) {
+        tally.add(moveTo(scope, start + results.length));
+        results.push(tally.accumulator.result());
+      }
+      return offset < 0 ? recipe.start().result() : (results[offset] ?? null);
+    };
+  });
+  const streams = new WeakMap<RowSet, Stream>();
+  return {
+    add(scope) {
+      const { tally } = streamFor(streams, scope, recipe);
+      if (scope.index !== tally.lastIndex) tally.add(scope);
+    },
+    evaluate(scope) {
+      const tally = streams.get(scope.rows)?.tally;
+      if (!tally) return fromRows(scope)(scope.index);
+      // A group's header is shown before its first row has been added.
+      if (scope.index === tally.lastIndex + 1) tally.add(scope);
+      return tally.accumulator.result();
+    },
+  };
+}
+
+export interface MovableScope {
+  rows: RowSet;
+  index: number;
+  row: Row | undefined;
+}
+
+export function movableScope(rows: RowSet): MovableScope {
+  return { rows, index: -1, row: undefined };
+}
+
+export function moveTo(scope: MovableScope, index: number): Scope {
+  scope.index = index;
+  scope.row = scope.rows.at(index);
+  return scope;
+}
+
+/** Rows that are streamed a second time start a new tally. */
+function streamFor(streams: WeakMap<RowSet, Stream>, scope: Scope, recipe: Recipe): Stream {
+  const known = streams.get(scope.rows);
+  if (known && scope.index >= known.tally.lastIndex) return known;
+  const stream = { tally: startTally(recipe), answer: undefined };
+  streams.set(scope.rows, stream);
+  return stream;
+}
+
+function startTally({ value, key, companion, start }: Recipe): Tally {
+  const isFirst = key && firstSightings();
+  return {
+    accumulator: start(),
+    lastIndex: -Infinity,
+    add(scope) {
+      this.lastIndex = scope.index;
+      if (key && isFirst && !isFirst(key(scope))) return;
+      this.accumulator.add(value(scope), companion?.(scope));
+    },
+  };
+}
+
+/** Remembers what `work` made for each range. Neighbouring rows need not even ask for theirs. */
+function perRange<Made>(
+  level: number,
+  work: (rows: RowSet, start: number, end: number) => Made,
+): (scope: Scope) => Made {
+  const byRows = new WeakMap<RowSet, Map<number, Made>>();
+  let last: { rows: RowSet; start: number; end: number; made: Made } | undefined;
+  return ({ rows, index }) => {
+    if (last?.rows === rows && index >= last.start && index < last.end) return last.made;
+    const { start, end } = rows.range(level, Math.max(0, index));
+    let byStart = byRows.get(rows);
+    if (!byStart) byRows.set(rows, (byStart = new Map()));
+    const made = byStart.get(start) ?? work(rows, start, end);
+    if (end > start) byStart.set(start, made);
+    last = { rows, start, end, made };
+    return made;
+  };
+}

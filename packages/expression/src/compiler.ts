@@ -1,0 +1,43 @@
+import { Site } from './compile/site.js';
+import { constantTerm, type Term } from './compile/term.js';
+import { CompilationUnit } from './compile/unit.js';
+import type { Compiler, Environment, SortKey } from './contract.js';
+import { parseExpression } from './syntax/parser.js';
+import { parseSort } from './syntax/sort-items.js';
+import type { Source } from './syntax/source.js';
+import { codeOrder } from './values/collation.js';
+
+/** Makes a filter order text by character code. */
+const CODE_ORDER_SUFFIX = /\\s$/i;
+
+export function createCompiler(environment: Environment): Compiler {
+  const unit = new CompilationUnit(environment);
+  return {
+    compile: (text, place) => unit.compileSource({ text, place }),
+    compileFilter: (text, place) => compileFilter(unit, { text: text.trimEnd(), place }),
+    compileSort: (text, place) => compileSort(unit, { text, place }),
+    pageTerms: unit.pageTerms,
+  };
+}
+
+function compileFilter(unit: CompilationUnit, { text, place }: Source): Term {
+  const source = { text: text.replace(CODE_ORDER_SUFFIX, ''), place };
+  if (source.text.trim() === '') return constantTerm(true);
+  const site = new Site(unit, source, source.text === text ? unit.textOrder : codeOrder);
+  const term = site.compile(parseExpression(source, unit.parserContext));
+  if (!term.aggregated) return term;
+  throw site.refuse(0, {
+    code: 'aggregate-in-filter',
+    message: 'A filter cannot use an aggregate, since aggregates cover the rows that it lets pass.',
+    remedy: 'Compare with a retrieval argument instead, or filter in the query.',
+  });
+}
+
+function compileSort(unit: CompilationUnit, source: Source): SortKey[] {
+  const site = new Site(unit, source, unit.textOrder);
+  return parseSort(source, unit.parserContext).map(({ node, ...order }) => ({
+    ...order,
+    expression: site.compile(node),
+    language: unit.environment.locale.tag,
+  }));
+}

@@ -1,0 +1,92 @@
+import type {
+  ArgumentDeclaration,
+  Column,
+  ExpressionFunction,
+  Files,
+  Formula,
+  Locale,
+  Moment,
+  Place,
+  Problem,
+  Scope,
+  Value,
+  ValueType,
+} from '@dw2doc/core';
+
+/** All that the expressions of one DataWindow can refer to. */
+export interface Environment {
+  readonly columns: readonly Column[];
+  /** The column (from 0) that each control shows, by the control's name in lower case. */
+  readonly aliases?: ReadonlyMap<string, number>;
+  /** The source of each computed field, by its name in lower case. */
+  readonly computes?: ReadonlyMap<string, string>;
+  readonly arguments?: readonly ArgumentDeclaration[];
+  readonly functions?: readonly ExpressionFunction[];
+  readonly locale: Locale;
+  readonly now: Moment;
+  /** For ProfileString and ProfileInt. */
+  readonly files?: Files;
+  lookUpDisplay?(name: string, column: number, value: Value): string;
+  describe?(request: string, scope: Scope): string;
+  fontHeight?(name: string): number;
+  rowHeight?(scope: Scope): number;
+  isExpanded?(level: number): boolean;
+  /** The columns (from 0) of the current row that CrosstabSum and its kin cover. */
+  crosstabCells?(value: number, column?: number, groupValue?: string): readonly number[];
+  warn(problem: Problem): void;
+}
+
+export interface Compiler {
+  /** Throws a failure for a syntax error, an unknown name or a cycle. */
+  compile(source: string, place?: Place): Expression;
+  /** Also takes the `\s` suffix and an empty filter, and refuses aggregates. */
+  compileFilter(source: string, place?: Place): Expression;
+  compileSort(source: string, place?: Place): SortKey[];
+  /** What `pageTotal.term` indexes. It grows as `for page` aggregates are compiled. */
+  readonly pageTerms: readonly Expression[];
+}
+
+export interface Expression {
+  readonly type: ValueType | undefined;
+  readonly uses: Uses;
+  /** What its result stands for, when it calls Bitmap, RichText or RichTextFile. */
+  readonly shows: 'pictureFile' | 'richText' | 'richTextFile' | undefined;
+  /** Undefined when it cannot be told as one. */
+  readonly formula: Formula | undefined;
+  /** Takes the whole report to be one page. */
+  evaluate(scope: Scope): Value;
+  /** Its formula for this row, with all that does not depend on the page folded to constants. */
+  bindPage(scope: Scope): Formula;
+}
+
+/** What an expression needs, directly or through computed fields. */
+export interface Uses {
+  /** It differs from row to row. */
+  readonly row: boolean;
+  /** Page numbers, or an aggregate `for page`. */
+  readonly page: boolean;
+  readonly pageNumbers: boolean;
+  readonly rowCount: boolean;
+  /** The largest constant backward offset. */
+  readonly lookBack: number;
+  /** It needs random access to the rows, so they cannot be streamed. */
+  readonly allRows: boolean;
+  /** Aggregates for all: add every row before the first evaluation. */
+  readonly totals: readonly Total[];
+  /** Cumulative aggregates for all: add each row just before it is shown. */
+  readonly runningTotals: readonly Total[];
+  readonly columns: ReadonlySet<number>;
+}
+
+/** An aggregate that can be fed as rows stream past. One that is never fed reads the rows itself. */
+export interface Total {
+  add(scope: Scope): void;
+}
+
+export interface SortKey {
+  readonly expression: Expression;
+  readonly descending: boolean;
+  readonly caseSensitive: boolean;
+  /** The BCP 47 tag of the alphabet that orders text. English when absent. */
+  readonly language?: string;
+}

@@ -1,0 +1,13 @@
+import { ARITHMETIC } from './arithmetic.js';
+import type { Builtin } from './builtin.js';
+import { CONVERSIONS } from './conversions.js';
+import { DATES } from './dates.js';
+import { LOGIC } from './logic.js';
+import { NUMBERS } from './numbers.js';
+import { PATTERNS } from './patterns.js';
+import { TEXT } from './text.js';
+
+/** All that a formula's `call` can name. */
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
+  [ARITHMETIC, LOGIC, PATTERNS, NUMBERS, CONVERSIONS, TEXT, DATES].flatMap(Object.entries),
+);

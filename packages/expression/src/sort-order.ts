@@ -1,0 +1,125 @@
+import { isDecimal, isMoment, type Scope, type Value } from '@dw2doc/core';
+import type { SortKey } from './contract.js';
+import { codeOrder, dictionaryOrderOf, withoutTrailingBlanks } from './values/collation.js';
+import { compareValues } from './values/compare.js';
+import { decimalToNumber, EXACT_DIGITS } from './values/decimal.js';
+
+/** For each value its place among the different ones, from 1. Null has 0. */
+type Ranks = Uint32Array;
+
+const MICROS_PER_DAY = 86_400_000_000;
+
+/**
+ * The positions 0 to `count` - 1 in sorted order. Ties keep their order, and nulls come first in
+ * both directions. Each key is reduced to ranks, so that rows are then ordered by counting.
+ */
+export function sortOrder(
+  count: number,
+  keys: readonly SortKey[],
+  scopeAt: (position: number) => Scope,
+): ArrayLike<number> {
+  const columns = keys.map((key) => ({ key, values: [] as Value[] }));
+  for (let position = 0; position < count; position++) {
+    const scope = scopeAt(position);
+    for (const { key, values } of columns) values.push(key.expression.evaluate(scope));
+  }
+  let order: Uint32Array = positions(count);
+  for (const { key, values } of columns.reverse()) {
+    const ranks = rankTexts(values, key) ?? rankNumbers(values) ?? rankAnything(values);
+    if (key.descending) reverse(ranks);
+    order = orderByRank(order, ranks);
+  }
+  return order;
+}
+
+function orderByRank(order: Uint32Array, ranks: Ranks): Uint32Array {
+  const starts = new Uint32Array(ranks.length + 2);
+  for (const rank of ranks) starts[rank + 1] = (starts[rank + 1] ?? 0) + 1;
+  for (let rank = 1; rank < starts.length; rank++) {
+    starts[rank] = (starts[rank] ?? 0) + (starts[rank - 1] ?? 0);
+  }
+  const sorted = new Uint32Array(order.length);
+  for (const position of order) {
+    const rank = ranks[position] ?? 0;
+    const next = starts[rank] ?? 0;
+    sorted[next] = position;
+    starts[rank] = next + 1;
+  }
+  return sorted;
+}
+
+function reverse(ranks: Ranks): void {
+  ranks.forEach((rank, position) => {
+    if (rank > 0) ranks[position] = ranks.length + 1 - rank;
+  });
+}
+
+function rankTexts(values: readonly Value[], key: SortKey): Ranks | undefined {
+  if (!values.every((value) => value === null || typeof value === 'string')) return undefined;
+  const numbered = new Map<string, number>();
+  const numbers = new Int32Array(values.length);
+  values.forEach((value, position) => {
+    let number = value === null ? -1 : numbered.get(value);
+    if (number === undefined) numbered.set(value ?? '', (number = numbered.size));
+    numbers[position] = number;
+  });
+  const texts = Array.from(numbered.keys(), withoutTrailingBlanks);
+  const compare = key.caseSensitive
+    ? (a: number, b: number) => codeOrder(texts[a] ?? '', texts[b] ?? '')
+    : dictionaryOrderOf(texts, key.language);
+  const textRanks = rankBy(texts.length, compare);
+  return new Uint32Array(values.length).map((_, at) => textRanks[numbers[at] ?? -1] ?? 0);
+}
+
+function rankNumbers(values: readonly Value[]): Ranks | undefined {
+  const numbers = new Float64Array(values.length).map((_, at) => exactNumber(values[at] ?? null));
+  if (numbers.includes(NaN)) return undefined;
+  const sorted = numbers.toSorted();
+  const different = sorted.filter((number, at) => at === 0 || number !== sorted[at - 1]);
+  return new Uint32Array(values.length).map((_, at) =>
+    values[at] === null ? 0 : positionIn(different, numbers[at] ?? 0) + 1,
+  );
+}
+
+/** A double that sorts as the value does, or NaN when none would. */
+function exactNumber(value: Value): number {
+  if (value === null || typeof value === 'number') return value ?? 0;
+  if (isDecimal(value)) return value.digits.length > EXACT_DIGITS ? NaN : decimalToNumber(value);
+  if (!isMoment(value)) return NaN;
+  const micros = value.days * MICROS_PER_DAY + value.micros;
+  return value.micros % 1000 === 0 || Number.isSafeInteger(micros) ? micros : NaN;
+}
+
+function positionIn(sorted: Float64Array, number: number): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) < number) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function rankAnything(values: readonly Value[]): Ranks {
+  const ranks = rankBy(values.length, (a, b) =>
+    compareValues(values[a] ?? null, values[b] ?? null),
+  );
+  return ranks.map((rank, position) => (values[position] === null ? 0 : rank));
+}
+
+function rankBy(count: number, compare: (a: number, b: number) => number): Ranks {
+  const ranks = new Uint32Array(count);
+  let rank = 0;
+  let previous: number | undefined;
+  for (const position of Array.from(positions(count)).sort(compare)) {
+    if (previous === undefined || compare(previous, position) !== 0) rank++;
+    ranks[position] = rank;
+    previous = position;
+  }
+  return ranks;
+}
+
+function positions(count: number): Uint32Array {
+  return new Uint32Array(count).map((_, position) => position);
+}
