@@ -145,7 +145,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       node-sqlite3-wasm:
-        specifier: ^0.8.60
+        specifier: 0.8.60
         version: 0.8.60
     devDependencies:
       '@types/pg':

@@ -1,3 +1,4 @@
-import { definePlugin } from '@dw2doc/core';
-
-export const sqlPlugin = definePlugin({ name: '@dw2doc/source-sql' });
+export type { Query, QueryFunction, QueryRow } from './database.js';
+export { databasePlugin, sqlPlugin } from './plugin.js';
+export type { DialectName } from './query/dialects.js';
+export { sqlOf } from './query/read-query.js';

@@ -1,0 +1,11 @@
+import { failure } from '@dw2doc/core';
+import type { Database } from './database.js';
+
+/** The browser's side of `#connect`. */
+export const connect: (url: string) => Database = () => {
+  throw failure({
+    code: 'database-unavailable',
+    message: 'A database URL cannot be opened in a browser.',
+    remedy: 'Give the option dbQuery a function that runs the query.',
+  });
+};

@@ -1,0 +1,74 @@
+import type Mysql from 'mysql2';
+import type { Session } from './pool.js';
+import { createResultStream } from './result-stream.js';
+import {
+  asDecimal,
+  asInteger,
+  asIs,
+  asMoment,
+  asShortFloat,
+  type ValueReader,
+} from './typed-values.js';
+
+/** By the protocol's type number. */
+const READERS = new Map<number | undefined, ValueReader>([
+  [0, asDecimal], // decimal, of old servers
+  [4, asShortFloat], // float
+  [7, asMoment], // timestamp
+  [8, asInteger], // bigint
+  [10, asMoment], // date
+  [11, asMoment], // time
+  [12, asMoment], // datetime
+  [16, (bits) => asInteger(BigInt(`0x0${(bits as Buffer).toString('hex')}`))], // bit
+  [246, asDecimal], // decimal
+]);
+
+const SET_UP = [
+  'SET SESSION TRANSACTION READ ONLY',
+  // The server drops a reader that pauses for a minute, as one does while its nested reports run.
+  'SET SESSION net_write_timeout = 86400',
+];
+
+export async function openMysql(driver: typeof Mysql, url: URL): Promise<Session> {
+  const connection = driver.createConnection({
+    uri: url.href,
+    rowsAsArray: true,
+    dateStrings: true,
+    jsonStrings: true,
+    supportBigNumbers: true,
+    bigNumberStrings: true,
+    flags: ['-LOCAL_FILES'],
+  });
+  let current: ReturnType<typeof createResultStream> | undefined;
+  // A lost connection is told to the connection, and not to the query that is running.
+  connection.on('error', (error) => current?.fail(error));
+  const close = () => {
+    // The socket stays open for as long as it is paused.
+    connection.destroy();
+    connection.resume();
+  };
+  try {
+    await connection.promise().connect();
+    for (const statement of SET_UP) await connection.promise().query(statement);
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return {
+    run({ sql, parameters, resultSet }) {
+      const stream = createResultStream(resultSet, connection);
+      current = stream;
+      // The driver keeps each statement prepared.
+      connection
+        .execute(sql, [...parameters])
+        .on('fields', (fields?: Mysql.FieldPacket[]) => {
+          if (fields) stream.startSet(fields.map((field) => READERS.get(field.columnType) ?? asIs));
+        })
+        .on('result', (row) => Array.isArray(row) && stream.addRow(row))
+        .on('error', stream.fail)
+        .on('end', stream.end);
+      return stream.batches();
+    },
+    close,
+  };
+}

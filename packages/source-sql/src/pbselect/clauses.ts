@@ -1,0 +1,61 @@
+import { failure, LIMITS, type Place } from '@dw2doc/core';
+
+/** `WORD( KEY=value … CLAUSE(…) … )`. Words and keys are in capitals. */
+export interface Clause {
+  readonly word: string;
+  readonly values: ReadonlyMap<string, string>;
+  /** With the clause of `NEST=PBSELECT(…)` among them. */
+  readonly clauses: readonly Clause[];
+}
+
+const TOKEN = /"[^"~]*(?:~[^][^"~]*)*"|[\w.]+|\S/g;
+const ESCAPES: Readonly<Record<string, string>> = { t: '\t', r: '\r', n: '\n' };
+
+export function unreadableQuery(fault: string, place: Place) {
+  return failure({
+    code: 'invalid-query',
+    message: `The PBSELECT query cannot be translated: ${fault}.`,
+    remedy: 'In PowerBuilder, open its data source, choose Convert to Syntax and export it again.',
+    place,
+  });
+}
+
+/** Reads the brackets and keys, whatever they mean. */
+export function readClauses(source: string, place: Place): readonly Clause[] {
+  const tokens = source.match(TOKEN) ?? [];
+  let at = 0;
+
+  function readBody(word: string, depth: number): Clause {
+    if (depth > LIMITS.bracketDepth) throw unreadableQuery('it is nested too deeply', place);
+    const values = new Map<string, string>();
+    const clauses: Clause[] = [];
+    while (at < tokens.length && tokens[at] !== ')') {
+      const [token = '', next, value = '', afterValue] = tokens.slice(at, at + 4);
+      if (!/^\w/.test(token)) throw unreadableQuery(`${token.slice(0, 40)} is out of place`, place);
+      if (next === '(') {
+        at += 2;
+        clauses.push(readBody(token.toUpperCase(), depth + 1));
+      } else if (next === '=' && afterValue === '(') {
+        at += 2;
+      } else if (next === '=' && /^(\w|"[^])/.test(value)) {
+        values.set(token.toUpperCase(), unescape(value));
+        at += 3;
+      } else {
+        // A value with no key, as in VERSION(400).
+        at++;
+      }
+    }
+    const isClosed = tokens[at++] === ')';
+    if (isClosed !== depth > 0) throw unreadableQuery('its brackets do not match', place);
+    return { word, values, clauses };
+  }
+
+  return readBody('', 0).clauses;
+}
+
+function unescape(value: string): string {
+  if (!value.startsWith('"')) return value;
+  const unescaped = (escape: string, character: string) =>
+    ESCAPES[character] ?? (`~"'`.includes(character) ? character : escape);
+  return value.slice(1, -1).replace(/~([^])/g, unescaped);
+}

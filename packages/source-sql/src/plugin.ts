@@ -1,0 +1,47 @@
+import { definePlugin, type Job, type Plugin } from '@dw2doc/core';
+import { databaseOf, type QueryFunction } from './database.js';
+import type { DialectName } from './query/dialects.js';
+import { databaseRowSource } from './rows/row-source.js';
+
+declare module '@dw2doc/core' {
+  interface Options {
+    /** `sqlite:FILE`, or a `postgres:`, `mysql:` or `mssql:` URL. */
+    readonly db?: string;
+    /** Runs queries on any other database. `db` comes first when both are given. */
+    readonly dbQuery?: QueryFunction;
+    /** The SQL that `dbQuery` is given. The default is `standard`. */
+    readonly dbDialect?: DialectName;
+  }
+}
+
+export const sqlPlugin = definePlugin({
+  name: '@dw2doc/source-sql',
+  options: [
+    {
+      name: 'db',
+      type: 'string',
+      placeholder: 'URL',
+      description: "Run the definition's query: sqlite:FILE, postgres://…, mysql://… or mssql://…",
+      group: 'Rows',
+      trusted: true,
+    },
+  ],
+  rowSources: [databaseRowSource('database', databaseInOptions)],
+});
+
+/** A plugin that retrieves through your function, when no option names a database. */
+export function databasePlugin(settings: {
+  readonly name: string;
+  readonly query: QueryFunction;
+  readonly dialect?: DialectName;
+}): Plugin {
+  const { name, query, dialect = 'standard' } = settings;
+  const source = databaseRowSource(`database:${name}`, async () => databaseOf(query, dialect));
+  return definePlugin({ name, rowSources: [source] });
+}
+
+async function databaseInOptions({ options }: Job) {
+  const { db, dbQuery, dbDialect = 'standard' } = options;
+  if (db !== undefined) return (await import('#connect')).connect(db);
+  return dbQuery && databaseOf(dbQuery, dbDialect);
+}

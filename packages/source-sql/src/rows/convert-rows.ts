@@ -1,0 +1,60 @@
+import { type Column, failure, type Job, type Row, type RowRequest } from '@dw2doc/core';
+import type { Batch } from '../database.js';
+import type { DialectName } from '../query/dialects.js';
+import { converterFor, isBytes, naturalConverter, toText } from './convert-value.js';
+
+const LONGEST_SHOWN = 80;
+
+/** Maps the result's columns to the request's by position. */
+export async function* convertRows(
+  batches: AsyncIterable<Batch>,
+  request: RowRequest,
+  dialect: DialectName,
+  job: Job,
+): AsyncGenerator<readonly Row[]> {
+  const fields = request.columns.map((column) => ({
+    column,
+    convert: request.typesGuessed ? guessedConverter(column, dialect) : converterFor(column),
+  }));
+  let row = 0;
+  for await (const batch of batches) {
+    yield batch.map((values) => {
+      row++;
+      if (values.length !== fields.length) checkWidth(values.length, request, job);
+      return fields.map(({ column, convert }, at) => {
+        const value = convert(values[at]);
+        if (value === undefined) throw wrongType(values[at], column, row, request);
+        return value;
+      });
+    });
+  }
+}
+
+function guessedConverter({ type }: Column, dialect: DialectName) {
+  return naturalConverter(dialect === 'sqlite' || type === 'date' || type === 'datetime');
+}
+
+function checkWidth(width: number, { columns, definition }: RowRequest, job: Job): void {
+  const problem = {
+    code: 'column-count',
+    message: `The query gives ${width} columns, and the report has ${columns.length}.`,
+    remedy: `Make it select, in this order: ${columns.map(({ name }) => name).join(', ')}.`,
+    place: { file: definition.file },
+  };
+  if (width < columns.length) throw failure(problem);
+  job.warn({ ...problem, message: `${problem.message} Those at the end are left out.` });
+}
+
+function wrongType(raw: unknown, column: Column, row: number, { definition }: RowRequest) {
+  const text = isBytes(raw) ? `${raw.length} bytes` : (toText(raw) ?? String(raw));
+  const shown = JSON.stringify(text.slice(0, LONGEST_SHOWN));
+  const isLongNumber = column.type === 'number' && /^-?\d{16,}/.test(text);
+  return failure({
+    code: 'invalid-value',
+    message: `The database gave ${shown}, which a ${column.declaredType} column cannot hold.`,
+    remedy: isLongNumber
+      ? 'Declare the column as decimal(0) or char(n), which keep every digit.'
+      : "Mend the value or cast it in the query. Check too that the query's columns are in the report's order.",
+    place: { file: definition.file, row, field: column.name },
+  });
+}

@@ -1,0 +1,44 @@
+import type { Definition, Job, RowSource } from '@dw2doc/core';
+import type { Database } from '../database.js';
+import { querySourceOf } from '../query/read-query.js';
+import { prepareRetrieval, type Retrieval } from './retrieval.js';
+
+/** After data files, and before the rows that a definition stores. */
+const ORDER = 30;
+
+type OpenDatabase = (job: Job) => Promise<Database | undefined>;
+
+/** What one job keeps, since a nested report asks again for every row of its parent. */
+interface JobState {
+  readonly database: Promise<Database | undefined>;
+  readonly retrievals: Map<Definition, Retrieval | undefined>;
+}
+
+export function databaseRowSource(name: string, openDatabase: OpenDatabase): RowSource {
+  const states = new WeakMap<Job, JobState>();
+
+  async function openUntilClosed(job: Job) {
+    const database = await openDatabase(job);
+    if (database) job.onClose(() => database.close());
+    return database;
+  }
+
+  return {
+    name,
+    order: ORDER,
+    async open(request, job) {
+      const { definition } = request;
+      if (!querySourceOf(definition)) return undefined;
+      const state: JobState = states.get(job) ?? {
+        database: openUntilClosed(job),
+        retrievals: new Map(),
+      };
+      states.set(job, state);
+      const database = await state.database;
+      if (database && !state.retrievals.has(definition)) {
+        state.retrievals.set(definition, prepareRetrieval(definition, database, job));
+      }
+      return state.retrievals.get(definition)?.(request);
+    },
+  };
+}
