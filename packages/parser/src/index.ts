@@ -1,3 +1,4 @@
 export { parseDefinition } from './definition/parse-definition.js';
 export { parserPlugin } from './plugin.js';
 export { describe } from './scripting/describe.js';
+export { modify } from './scripting/modify.js';

@@ -1,13 +1,12 @@
-import {
-  type Control,
-  type Definition,
-  isMoment,
-  type Property,
-  toIsoText,
-  type Value,
-} from '@dw2doc/core';
+import type { Control, Definition, Property } from '@dw2doc/core';
+import { valueText } from '../definition/value-text.js';
 import { closingQuote, unescape } from '../syntax/escapes.js';
-import { isKnown, knownControlKeys, knownSettingKeys } from './known-properties.js';
+import {
+  EDIT_STYLE_NAMES,
+  isKnown,
+  knownControlKeys,
+  knownSettingKeys,
+} from './known-properties.js';
 import { COLUMN_KEYS, findSetting, findTarget, splitPath, type Target } from './target.js';
 
 type Evaluate = (expression: string, row: number) => string;
@@ -25,8 +24,6 @@ const DEFAULTS = new Map([
   ['slideleft', 'no'],
   ['slideup', 'no'],
 ]);
-
-const EDIT_STYLES = ['dddw', 'ddlb', 'checkbox', 'radiobuttons', 'editmask', 'richedit', 'inkedit'];
 
 /**
  * Answers as PowerBuilder's Describe does: a line per item, `?` for a property with no value, and
@@ -79,7 +76,7 @@ function summarize(definition: Definition, key: string): string | undefined {
     case 'nested':
       return definition.controls.some(({ kind }) => kind === 'report') ? 'yes' : 'no';
     case 'data':
-      return (definition.storedRows ?? []).map((row) => row.map(cellText).join('\t')).join('\r\n');
+      return (definition.storedRows ?? []).map((row) => row.map(valueText).join('\t')).join('\r\n');
     case 'table.arguments': {
       const lines = definition.arguments.map(
         ({ name, type, list }) => `${name}\t${type}${list ? 'list' : ''}`,
@@ -117,7 +114,7 @@ function describeTarget({ control, column }: Target, key: string, definition: De
 
 function editStyleOf({ properties }: Control): string {
   const prefixes = new Set([...properties.keys()].map((key) => key.split('.')[0]));
-  return EDIT_STYLES.find((style) => prefixes.has(style)) ?? 'edit';
+  return EDIT_STYLE_NAMES.find((style) => prefixes.has(style)) ?? 'edit';
 }
 
 function answerFor(property: Property | undefined): string {
@@ -135,11 +132,4 @@ function listText({ value, items }: Property): string {
 
 function quote(text: string): string {
   return `"${text.replace(/["~]/g, '~$&')}"`;
-}
-
-function cellText(value: Value): string {
-  if (value === null) return '';
-  if (typeof value !== 'object') return String(value);
-  if (isMoment(value)) return toIsoText(value);
-  return value.kind === 'decimal' ? value.digits : '';
 }

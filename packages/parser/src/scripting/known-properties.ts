@@ -28,8 +28,11 @@ const VALUE = [...FIELD, ...words('format multiline lineremove crosstab.repeat')
 const PEN = under('pen', 'style width color');
 const SHAPE = [...BOX, ...PEN, ...BACKGROUND, ...under('brush', 'hatch color')];
 
+/** Beside the plain `edit`. Each is the prefix of its keys. */
+export const EDIT_STYLE_NAMES = words('dddw ddlb checkbox radiobuttons editmask richedit inkedit');
+
 const LIST = `allowedit autohscroll case hscrollbar vscrollbar limit nilisnull required showlist
-  useasborder imemode`;
+  useasborder imemode autocompletemode validation`;
 const EDIT_STYLES = [
   ...under(
     'edit',
@@ -54,7 +57,7 @@ const EDIT_STYLES = [
 
 const DISPLAY = [
   ...FONT,
-  ...words('alignment autosize backcolor textcolor format displayexpression'),
+  ...words('font.orientation alignment autosize backcolor textcolor format displayexpression'),
 ];
 const AXIS = [
   ...words(`label autoscale minimumvalue maximumvalue majordivisions minordivisions sort scaletype

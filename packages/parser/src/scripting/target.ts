@@ -1,6 +1,7 @@
 import type { Column, Control, Definition, Properties } from '@dw2doc/core';
 import { bandNamed } from '../definition/bands.js';
 import { textAt } from '../definition/properties.js';
+import type { Refusal } from './refusal.js';
 
 /** What a name in Describe or Modify stands for: a control, a table column, or both. */
 export interface Target {
@@ -47,6 +48,13 @@ export function findTarget(definition: Definition, name: string): Target | undef
     : columns.find((one) => one.name.toLowerCase() === name);
   if (!column) return undefined;
   return { column, control: controls.find((one) => columnOf(one, definition) === column) };
+}
+
+export function requireTarget(definition: Definition, name: string, refuse: Refusal): Target {
+  const target = findTarget(definition, name);
+  if (target) return target;
+  const names = [...definition.controls, ...definition.columns].map((one) => one.name);
+  throw refuse.unknown('control', name, [...names, 'DataWindow']);
 }
 
 export function columnOf(control: Control, { columns }: Definition): Column | undefined {

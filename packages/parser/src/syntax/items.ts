@@ -67,8 +67,18 @@ class Scanner {
     if (first === '(') {
       return { key, text: '', quoted: false, items: this.readList(key, at, depth + 1), at };
     }
+    if (key === '' && depth === 0 && this.isLoneQuote()) {
+      return { key, text: this.text.charAt(this.offset++), quoted: false, at };
+    }
     const quoted = first === '"' || first === "'";
     return { key, text: quoted ? this.readString() : this.readWord(key), quoted, at };
+  }
+
+  /** Between statements, a quote that opens nothing is junk, unless another was lost before it. */
+  private isLoneQuote(): boolean {
+    const first = this.text[this.offset];
+    if (first === "'") return true;
+    return first === '"' && !this.runaway && closingQuote(this.text, this.offset) < 0;
   }
 
   private readList(key: string, at: Position, depth: number): Item[] {

@@ -10,10 +10,12 @@ const KEYWORDS =
    crosstab tree htmltable htmlgen xhtmlgen cssgen xmlgen xsltgen jsgen export.xml export.pdf
    export.xhtml import.xml`.split(/\s+/);
 
+const PROPERTY_KEY = /^[a-z][\w.]*$/;
+const LIST_KEYS = new Set(['column', 'arguments', 'nest_arguments', 'by']);
+
 /** The `kind(…)` items of a file. Junk between them is passed over, unless it shows a loss. */
 export function readStatements({ source, start }: Frame, warn: (problem: Problem) => void): Item[] {
-  const items = readItems(source, start);
-  const isStatement = (item: Item) => item.items !== undefined && item.key !== '';
+  const items = rejoin(readItems(source, start));
   const loose = items.filter((item) => !isStatement(item));
   for (const item of loose) checkLoose(item, item === items.at(-1), source);
   const statements = items.filter(isStatement);
@@ -27,8 +29,36 @@ export function readStatements({ source, start }: Frame, warn: (problem: Problem
   return statements;
 }
 
+function isStatement({ key, items }: Item): boolean {
+  return items !== undefined && key !== '';
+}
+
+/** A `)` too many ends a statement early, and the properties after it still belong to it. */
+function rejoin(items: readonly Item[]): Item[] {
+  const joined: Item[] = [];
+  let open: Item[] | undefined;
+  for (const item of items) {
+    const continues = item.items ? LIST_KEYS.has(item.key) : PROPERTY_KEY.test(item.key);
+    if (open && continues && !isColumnControl(item)) {
+      open.push(item);
+      continue;
+    }
+    open = isStatement(item) ? [...(item.items ?? [])] : undefined;
+    joined.push(open ? { ...item, items: open } : item);
+  }
+  return joined;
+}
+
+/** As against a table's `column=(…)`. */
+function isColumnControl({ key, items }: Item): boolean {
+  return key === 'column' && !items?.some((item) => item.key === 'type');
+}
+
 function checkLoose({ key, text, quoted, items, at }: Item, isLast: boolean, source: Source): void {
-  if (/^[a-z][\w.]+$/.test(key)) {
+  if (!quoted && text === '<<<<<<<') {
+    throw syntaxError(source, at, 'A merge conflict starts here.');
+  }
+  if (PROPERTY_KEY.test(key)) {
     throw syntaxError(source, at, `The property ${key} stands outside any statement.`);
   }
   if (items?.some((item) => item.key !== '')) {

@@ -1,4 +1,5 @@
 import { failure, type Job } from '@dw2doc/core';
+import { startsWith } from '../binary/bytes.js';
 import { guessCodePage } from './guess-code-page.js';
 
 export type Decode = (bytes: Uint8Array) => string;
@@ -9,7 +10,7 @@ const UTF16_PROBE_BYTES = 512;
 
 export const decodeUtf16: Decode = (bytes) => new TextDecoder('utf-16le').decode(bytes);
 const decodeUtf16BigEndian: Decode = (bytes) => new TextDecoder('utf-16be').decode(bytes);
-const decodeUtf8: Decode = (bytes) => new TextDecoder().decode(bytes);
+export const decodeUtf8: Decode = (bytes) => new TextDecoder().decode(bytes);
 
 /** Decodes a source file. What the bytes themselves mark wins over the `encoding` option. */
 export async function decodeSource(bytes: Uint8Array, file: string, job: Job): Promise<string> {
@@ -33,11 +34,11 @@ export async function chooseDecoder(evidence: Uint8Array, file: string, job: Job
   return loadDecoder(encoding);
 }
 
-function markedDecoder(bytes: Uint8Array): Decode | undefined {
-  const startsWith = (...mark: number[]) => mark.every((byte, index) => bytes[index] === byte);
-  if (startsWith(0xef, 0xbb, 0xbf)) return decodeUtf8;
-  if (startsWith(0xff, 0xfe)) return decodeUtf16;
-  if (startsWith(0xfe, 0xff)) return decodeUtf16BigEndian;
+/** For text that has a byte order mark, or is plainly UTF-16. */
+export function markedDecoder(bytes: Uint8Array): Decode | undefined {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return decodeUtf8;
+  if (startsWith(bytes, [0xff, 0xfe])) return decodeUtf16;
+  if (startsWith(bytes, [0xfe, 0xff])) return decodeUtf16BigEndian;
   const probe = bytes.subarray(0, UTF16_PROBE_BYTES);
   const isHighByte = (parity: number) =>
     probe.filter((byte, index) => byte === 0 && index % 2 === parity).length > probe.length / 4;

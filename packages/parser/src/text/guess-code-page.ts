@@ -4,6 +4,7 @@ const SAMPLE_LENGTH = 2000;
 const LONGEST_WORD = 200;
 const ASCII_BITS = 5;
 const UNTYPICAL_BITS = 14;
+const FREQUENT_BITS = 4.5;
 /** What it is worth that the fonts name a code page. */
 const CHARSET_BITS = 16;
 /** The lead that makes a guess safe, when the fonts agree with it and when they do not. */
@@ -15,7 +16,7 @@ export interface Guess {
   readonly rival?: string;
 }
 
-/** Picks the code page in which the text is least surprising. It needs no decoding tables. */
+/** Picks the code page in which the text is least surprising. No decoding library is loaded for it. */
 export function guessCodePage(bytes: Uint8Array): Guess {
   const text = asLatin1(bytes);
   const sample = sampleWords(text);
@@ -26,7 +27,8 @@ export function guessCodePage(bytes: Uint8Array): Guess {
     page === WESTERN || !named.has(page) ? 0 : (1 + (named.get(page) ?? 0) / mostNamed) / 2;
   const [best, second] = CODE_PAGES.map((page) => ({
     page,
-    bits: page.bits + surprise(sample, page) - credit(page) * CHARSET_BITS,
+    bits:
+      page.bits + surprise(sample, page) - familiarity(sample, page) - credit(page) * CHARSET_BITS,
   })).sort((a, b) => a.bits - b.bits);
   if (!best || !second) return { encoding: WESTERN.name };
   const safe = second.bits - best.bits >= SAFE_LEAD[named.has(best.page) ? 'named' : 'unnamed'];
@@ -75,4 +77,16 @@ function surprise(sample: string, { patterns }: CodePage): number {
     index = match?.[0].lastIndex ?? index + 1;
   }
   return total;
+}
+
+function familiarity(sample: string, { name, frequent }: CodePage): number {
+  if (!frequent) return 0;
+  const bytes = Uint8Array.from(sample, (character) => character.charCodeAt(0));
+  try {
+    const characters = [...new TextDecoder(name).decode(bytes)];
+    return characters.filter((character) => frequent.includes(character)).length * FREQUENT_BITS;
+  } catch {
+    // A runtime without this decoder still has the byte ranges and the fonts to go by.
+    return 0;
+  }
 }
