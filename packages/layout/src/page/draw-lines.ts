@@ -1,0 +1,65 @@
+import type { Box, TextRun, TextStyle } from '@dw2doc/core';
+import { measureText, metricsOf } from '../text/measure.js';
+import { LINE_BREAK, wrapText } from '../text/wrap.js';
+import { confine, turned } from './items.js';
+import type { PageItem, TextItem } from './page.js';
+import { HAIR } from './placement.js';
+
+/**
+ * Text may be condensed to this share of its width rather than lose its end: it was designed with
+ * hinted screen fonts, which are often a little narrower than their outlines.
+ */
+const MOST_CONDENSED = 0.88;
+
+const CONTROL_CHARACTERS = /\p{Cc}/gu;
+
+type Setting = Pick<TextStyle, 'align' | 'verticalAlign' | 'wrap' | 'rotation'>;
+
+export function textItem({ text, font, color }: TextRun, x: number, y: number, width: number): TextItem {
+  return { kind: 'text', text: text.replace(CONTROL_CHARACTERS, ''), x, y, width, font, color };
+}
+
+/** Sets text of one font in a box. */
+export function drawLines(run: TextRun, box: Box, setting: Setting): PageItem[] {
+  if (run.text === '') return [];
+  const { ascent, lineHeight } = metricsOf(run.font);
+  const lines = linesOf(run, box, setting.wrap);
+  const spareHeight = box.height - lines.length * lineHeight;
+  const top = box.y + offsetIn(spareHeight, setting.verticalAlign);
+  const items: PageItem[] = [];
+  lines.forEach((line, index) => {
+    const text = line.trimEnd();
+    if (text === '') return;
+    const natural = measureText(text, run.font);
+    const width = natural * MOST_CONDENSED <= box.width ? Math.min(natural, box.width) : natural;
+    const x = box.x + offsetIn(box.width - width, setting.align);
+    const item = textItem({ ...run, text }, x, top + index * lineHeight + ascent, width);
+    if (setting.rotation !== 0) items.push(rotated(item, box, setting.rotation));
+    else if (spareHeight > -HAIR && width <= box.width) items.push(item);
+    else items.push(...confine(item, box));
+  });
+  return items;
+}
+
+function linesOf({ text, font }: TextRun, box: Box, wrap: boolean): string[] {
+  if (!wrap) return text.split(LINE_BREAK);
+  const lines = wrapText(text, font, box.width);
+  const shown = Math.max(1, Math.round(box.height / metricsOf(font).lineHeight));
+  if (lines.length <= shown) return lines;
+  const condensed = wrapText(text, font, box.width / MOST_CONDENSED);
+  if (condensed.length <= shown) return condensed;
+  // In a box of one line, a word that is too long runs on under the clip and can still be copied.
+  return shown === 1 && !/\s/.test(text.trim()) ? [text] : lines;
+}
+
+/** What overflows keeps its start in view. */
+export function offsetIn(spare: number, align: Setting['align' | 'verticalAlign']): number {
+  if (spare <= 0) return 0;
+  if (align === 'center' || align === 'middle') return spare / 2;
+  return align === 'right' || align === 'bottom' ? spare : 0;
+}
+
+function rotated(item: TextItem, box: Box, rotation: number): TextItem {
+  const [x, y] = turned([item.x, item.y], [box.x + box.width / 2, box.y], rotation);
+  return { ...item, x, y, rotation };
+}

@@ -1,0 +1,45 @@
+import type { Formula, Locale, PageFacts, RichText, Scalar } from '@dw2doc/core';
+import { evaluateOnPage } from '@dw2doc/expression';
+import { ofKind, type Piece } from './placement.js';
+
+/** What drawing an element needs to know of its page. */
+export interface PageContext {
+  readonly locale: Locale;
+  /** The facts at a place across the page. The count is final only once the last page is done. */
+  factsAt(x: number): PageFacts;
+  /** Of each band that adds to the page's totals. */
+  readonly terms: readonly (readonly Scalar[])[];
+  readonly firstColumn: boolean;
+  readonly exactPositions: boolean;
+}
+
+export function valueOnPage(formula: Formula, x: number, page: PageContext): Scalar {
+  return evaluateOnPage(formula, page.factsAt(x), page.terms, page.locale);
+}
+
+export function needsPageCount(piece: Piece): boolean {
+  const rich = ofKind(piece.value, 'rich');
+  if (rich && showsCount(rich)) return true;
+  return mentions(piece, (formula) => formula.op === 'page' && formula.fact === 'count');
+}
+
+export function needsPageTotals(piece: Piece): boolean {
+  return mentions(piece, ({ op }) => op === 'pageTotal');
+}
+
+function mentions({ element, value }: Piece, test: (formula: Formula) => boolean): boolean {
+  return holds(element.shownOnPage, test) || holds(ofKind(value, 'paged')?.formula, test);
+}
+
+function holds(formula: Formula | undefined, test: (formula: Formula) => boolean): boolean {
+  if (!formula) return false;
+  return test(formula) || (formula.op === 'call' && formula.args.some((arg) => holds(arg, test)));
+}
+
+function showsCount({ blocks }: RichText): boolean {
+  return blocks
+    .flatMap((block) =>
+      block.kind === 'paragraph' ? block : block.rows.flat().flatMap((cell) => cell.paragraphs),
+    )
+    .some(({ runs }) => runs.some((run) => run.kind === 'text' && run.pageFact === 'count'));
+}
