@@ -206,9 +206,6 @@ importers:
       '@types/fontkit':
         specifier: ^2.0.9
         version: 2.0.9
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
 
   packages/writer-xlsx:
     dependencies:
@@ -808,9 +805,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/pdfkit@0.17.7':
-    resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
@@ -2970,10 +2964,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/pdfkit@0.17.7':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/pg@8.23.1':
     dependencies:

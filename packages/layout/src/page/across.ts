@@ -43,7 +43,7 @@ export function cutsAcross(spans: readonly Span[], width: number): number[] {
   const content = spans.filter(({ isDecoration }) => !isDecoration);
   const extent = extentOf(content);
   const cuts = [0];
-  for (let start = 0; extent > start + width + PIXEL && cuts.length < MOST_PAGES_ACROSS; ) {
+  for (let start = 0; extent > start + width + PIXEL && cuts.length < MOST_PAGES_ACROSS;) {
     start = nextCut(content, start, width);
     cuts.push(start);
   }

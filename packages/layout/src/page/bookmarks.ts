@@ -21,7 +21,9 @@ function titleOf(placed: PlacedBand, locale: Locale): string {
   const values = (placed.pieces ?? piecesOf(placed, true)).flatMap(({ element, value }) => {
     if (element.kind !== 'text' || element.label !== undefined) return [];
     if (showsChoices(element) || ofKind(value, 'paged')) return [];
-    const text = runOf(element, value, locale).text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+    const text = runOf(element, value, locale)
+      .text.replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim();
     return text ? [{ text, box: element.box }] : [];
   });
   // In reading order: boxes that share a line go from left to right.

@@ -10,7 +10,11 @@ const INK = '#000000';
 const PAPER = solid('#FFFFFF');
 const OUTLINE: Stroke = { color: INK, width: 0.75, dash: 'solid' };
 /** In shares of the box. */
-const TICK: readonly Point[] = [[0.2, 0.5], [0.42, 0.74], [0.8, 0.24]];
+const TICK: readonly Point[] = [
+  [0.2, 0.5],
+  [0.42, 0.74],
+  [0.8, 0.24],
+];
 
 type DrawMark = (box: Box) => PageItem[];
 
@@ -57,11 +61,19 @@ function checkMark(state: Scalar, square: Box): PageItem[] {
     return [{ kind: 'path', path: rectanglePath(middleOf(square)), fill: solid('#808080') }];
   }
   if (!state) return [];
-  const points = TICK.map(([x, y]): Point => [square.x + x * square.width, square.y + y * square.height]);
+  const points = TICK.map(([x, y]): Point => [
+    square.x + x * square.width,
+    square.y + y * square.height,
+  ]);
   return [{ kind: 'path', path: polylinePath(points), stroke: { ...OUTLINE, width: 1.25 } }];
 }
 
-function captioned(mark: DrawMark, caption: TextRun, box: Box, { captionFirst }: Field): PageItem[] {
+function captioned(
+  mark: DrawMark,
+  caption: TextRun,
+  box: Box,
+  { captionFirst }: Field,
+): PageItem[] {
   const square = squareIn(box, captionFirst ? 'right' : 'left');
   const taken = square.width + CAPTION_GAP;
   const rest = { ...box, x: box.x + (captionFirst ? 0 : taken), width: box.width - taken };

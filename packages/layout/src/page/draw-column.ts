@@ -54,7 +54,11 @@ function drawBand(placed: PlacedBand, origin: Origin, page: PageContext): Stream
 }
 
 /** Upright rules are joined from band to band, however much a band has grown. */
-function boxIn({ template, height, pieces }: PlacedBand, { element }: Piece, page: PageContext): Box {
+function boxIn(
+  { template, height, pieces }: PlacedBand,
+  { element }: Piece,
+  page: PageContext,
+): Box {
   const { box } = element;
   const isRule = element.kind === 'shape' && element.shape === 'line' && box.width === 0;
   if (!isRule || page.exactPositions || isLayer(template.role)) return box;

@@ -64,12 +64,18 @@ function drawText(piece: Piece, element: TextElement, box: Box, page: PageContex
   if (field?.input === 'checkbox') {
     return drawCheckBox(field, scalarOf(value), runOf(element, '', page.locale), box, style.align);
   }
-  if (field?.input === 'radio') return drawRadioButtons(field, runOf(element, value, page.locale), box);
+  if (field?.input === 'radio')
+    return drawRadioButtons(field, runOf(element, value, page.locale), box);
   if (isJustified || ofKind(value, 'rich')) return drawTypeset(element, value, box, page);
   return drawLines(runOf(element, value, page.locale), box, style);
 }
 
-function drawTypeset(element: TextElement, value: ElementValue, box: Box, page: PageContext): PageItem[] {
+function drawTypeset(
+  element: TextElement,
+  value: ElementValue,
+  box: Box,
+  page: PageContext,
+): PageItem[] {
   const strips = typeset(asRichText(element, value, page.locale), box.width);
   const spare = box.height - heightOfStrips(strips);
   const top = box.y + offsetIn(spare, element.style.verticalAlign);

@@ -15,7 +15,12 @@ const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
 type Setting = Pick<TextStyle, 'align' | 'verticalAlign' | 'wrap' | 'rotation'>;
 
-export function textItem({ text, font, color }: TextRun, x: number, y: number, width: number): TextItem {
+export function textItem(
+  { text, font, color }: TextRun,
+  x: number,
+  y: number,
+  width: number,
+): TextItem {
   return { kind: 'text', text: text.replace(CONTROL_CHARACTERS, ''), x, y, width, font, color };
 }
 

@@ -99,7 +99,9 @@ export class Flow {
   }
 
   #standing(furniture: Furniture): Furniture {
-    return this.crowded ? { ...furniture, pageHeader: undefined, pageFooter: undefined } : furniture;
+    return this.crowded
+      ? { ...furniture, pageHeader: undefined, pageFooter: undefined }
+      : furniture;
   }
 }
 
@@ -142,7 +144,8 @@ function divideFrame(piece: Piece, frame: FrameElement, locale: Locale, most: nu
   const isCutOff = blank < -PIXEL;
   const staysWhole = frame.box.height <= most && (isCutOff || layersReachBelow);
   const breaks = frameBreaksPage(frame, bands);
-  if (staysWhole || stacked.height === 0) return breaks ? onItsOwnPage(whole(piece), frame) : whole(piece);
+  if (staysWhole || stacked.height === 0)
+    return breaks ? onItsOwnPage(whole(piece), frame) : whole(piece);
 
   const flow = new Flow(frame.templates, locale);
   flow.queue.add(bands);

@@ -18,7 +18,12 @@ export function boundsOf(item: PageItem): Box {
   const top = y - font.size * INK_ABOVE;
   const bottom = y + font.size * INK_BELOW;
   if (!rotation) return { x, y: top, width, height: bottom - top };
-  const corners: Point[] = [[x, top], [x + width, top], [x, bottom], [x + width, bottom]];
+  const corners: Point[] = [
+    [x, top],
+    [x + width, top],
+    [x, bottom],
+    [x + width, bottom],
+  ];
   return boxAround(corners.map((corner) => turned(corner, [x, y], rotation)));
 }
 
@@ -107,7 +112,11 @@ export function settled(items: readonly StreamedItem[]): PageItem[] {
 function pointsOf(step: PathStep): Point[] {
   if (step[0] === 'Z') return [];
   if (step[0] !== 'C') return [[step[1], step[2]]];
-  return [[step[1], step[2]], [step[3], step[4]], [step[5], step[6]]];
+  return [
+    [step[1], step[2]],
+    [step[3], step[4]],
+    [step[5], step[6]],
+  ];
 }
 
 function boxAround(points: readonly Point[]): Box {

@@ -2,7 +2,11 @@ import { failure } from '@dw2doc/core';
 
 /** Reads a list such as `1,3-5,9-`, in which `odd` or `even` narrows the rest. */
 export function parsePageRange(range = ''): (page: number) => boolean {
-  const parts = range.toLowerCase().replace(/\s*-\s*/g, '-').split(/[\s,;]+/).filter(Boolean);
+  const parts = range
+    .toLowerCase()
+    .replace(/\s*-\s*/g, '-')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
   const odd = parts.includes('odd');
   const even = parts.includes('even');
   const spans = parts

@@ -71,6 +71,6 @@ export interface PictureItem extends Drawn {
 /** Holds the place of what depends on the page count, such as "Page 1 of 9". */
 export interface LateItem {
   readonly kind: 'late';
-  /** Call it once the last page has come. */
+  /** Its answer is final once the last page has come. */
   settle(): readonly PageItem[];
 }

@@ -53,7 +53,11 @@ export async function* streamPages(layout: Layout, job: Job): AsyncGenerator<Pag
   if (mostAcross === 1) warnOfOverhang(layout, paper, job);
 }
 
-function pageFacts(numbering: Numbering, absoluteNumber: number, paper: Paper): PageContext['factsAt'] {
+function pageFacts(
+  numbering: Numbering,
+  absoluteNumber: number,
+  paper: Paper,
+): PageContext['factsAt'] {
   const number = numbering.count;
   const { cuts, left } = paper;
   return (x) => ({

@@ -46,7 +46,9 @@ export function paperOf({ page, templates, exactPositions }: LayoutHead): Paper 
     columns: 1,
     columnWidth: Math.max(width, extent),
     cuts: cutsAcross(spans, width),
-    overhang: spans.filter(({ right }) => right > width + PIXEL).sort((a, b) => b.right - a.right)[0],
+    overhang: spans
+      .filter(({ right }) => right > width + PIXEL)
+      .sort((a, b) => b.right - a.right)[0],
   };
 }
 

@@ -69,7 +69,10 @@ export function isLayer(role: BandTemplate['role']): boolean {
 }
 
 /** Whether it can show on paper at all. Controls are often parked below their band. */
-export function isPrinted(element: Element, { template, height }: Omit<BandInstance, 'band'>): boolean {
+export function isPrinted(
+  element: Element,
+  { template, height }: Omit<BandInstance, 'band'>,
+): boolean {
   if (element.screenOnly || (element.hidden && !element.shownOnPage)) return false;
   if (isLayer(template.role)) return true;
   return height > 0 && element.box.y < height + (element.kind === 'shape' ? HAIR : 0);

@@ -14,7 +14,11 @@ import { ofKind } from './placement.js';
 const TAB = ' '.repeat(SPACES_PER_TAB);
 
 /** What a text element shows, formatted and in its format's colour. */
-export function runOf({ format, style }: TextElement, value: ElementValue, locale: Locale): TextRun {
+export function runOf(
+  { format, style }: TextElement,
+  value: ElementValue,
+  locale: Locale,
+): TextRun {
   const { font, color } = style;
   const scalar = scalarOf(value);
   const text = formatValue(scalar, format, locale).replaceAll('\t', TAB);

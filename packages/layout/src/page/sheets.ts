@@ -1,5 +1,14 @@
 import { measureText } from '../text/measure.js';
-import { boundsOf, confine, overlap, reshape, settled, type StreamedItem, transform, transformedBy } from './items.js';
+import {
+  boundsOf,
+  confine,
+  overlap,
+  reshape,
+  settled,
+  type StreamedItem,
+  transform,
+  transformedBy,
+} from './items.js';
 import type { PageItem, TextItem } from './page.js';
 import type { Paper } from './paper.js';
 import { HAIR, PIXEL } from './placement.js';

@@ -81,3 +81,10 @@ export function typefaceOf({ face, family, size }: Font): Typeface {
   if (perInch > 0 && size > 0) return { ...MONO, widths: POINTS_PER_INCH / perInch / size };
   return BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? BY_FAMILY[family];
 }
+
+/** The kind of font that best stands in for the face, whatever family the report declares. */
+export function familyOf(font: Font): Font['family'] {
+  const { widths } = typefaceOf(font);
+  if (typeof widths === 'number') return 'mono';
+  return widths === TIMES ? 'serif' : 'sans';
+}

@@ -1,0 +1,104 @@
+import type { Box, Color } from '@dw2doc/core';
+import type { Dictionary, PDFDocument, Reference } from 'pdfkit';
+
+type ResourceKind = 'Font' | 'XObject' | 'ExtGState' | 'Shading';
+
+/** The objects of one document that its pages share, each written once. */
+export class SharedObjects {
+  readonly pdf: PDFDocument;
+  readonly #byKey = new Map<string, Reference>();
+
+  constructor(pdf: PDFDocument) {
+    this.pdf = pdf;
+  }
+
+  once(key: string, make: () => Reference): Reference {
+    let reference = this.#byKey.get(key);
+    if (!reference) this.#byKey.set(key, (reference = make()));
+    return reference;
+  }
+
+  write(data: Dictionary, stream?: string): Reference {
+    const reference = this.pdf.ref(data);
+    reference.end(stream);
+    return reference;
+  }
+}
+
+/** The content of a page or a form, with y running down from the top. */
+export class Canvas {
+  readonly shared: SharedObjects;
+  readonly resources: Partial<Record<ResourceKind, Dictionary>> = {};
+  readonly #operators: string[] = [];
+
+  constructor(shared: SharedObjects) {
+    this.shared = shared;
+  }
+
+  get content(): string {
+    return this.#operators.join('\n');
+  }
+
+  add(operators: string): void {
+    this.#operators.push(operators);
+  }
+
+  /** Whatever state `draw` sets ends with it. */
+  isolated(draw: () => void): void {
+    this.add('q');
+    draw();
+    this.add('Q');
+  }
+
+  /** The name by which the content can refer to the object. */
+  use(kind: ResourceKind, reference: Reference): string {
+    const name = `R${reference.id}`;
+    (this.resources[kind] ??= {})[name] = reference;
+    return `/${name}`;
+  }
+
+  /** For fills and strokes alike, until the end of the enclosing `isolated`. */
+  setOpacity(opacity: number): void {
+    if (opacity >= 1) return;
+    const { shared } = this;
+    const state = shared.once(`opacity ${opacity}`, () =>
+      shared.write({ Type: 'ExtGState', ca: opacity, CA: opacity }),
+    );
+    this.add(`${this.use('ExtGState', state)} gs`);
+  }
+
+  /** Runs `draw` with the colour set for both filling and stroking. */
+  withColor(color: Color, draw: () => void): void {
+    this.isolated(() => {
+      const rgb = color === '#000000' ? '0 0 0' : numbers(...channelsOf(color));
+      this.add(`${rgb} rg ${rgb} RG`);
+      this.setOpacity(opacityOf(color));
+      draw();
+    });
+  }
+
+  beginClip({ x, y, width, height }: Box): void {
+    this.add(`q ${numbers(x, y, width, height)} re W n`);
+  }
+
+  endClip(): void {
+    this.add('Q');
+  }
+}
+
+/** To a thousandth, and never in exponent form, which PDF does not have. */
+export function number(value: number): number {
+  return Math.abs(value) < 1e9 ? Math.round(value * 1000) / 1000 : 0;
+}
+
+export function numbers(...values: number[]): string {
+  return values.map(number).join(' ');
+}
+
+export function channelsOf(color: Color): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
+}
+
+export function opacityOf(color: Color): number {
+  return color.length > 7 ? Number.parseInt(color.slice(7), 16) / 255 : 1;
+}

@@ -1,0 +1,61 @@
+import type { Box, Color, Gradient } from '@dw2doc/core';
+import type { Dictionary, Reference } from 'pdfkit';
+import { type Canvas, channelsOf, numbers, opacityOf, type SharedObjects } from './canvas.js';
+
+/** Paints what the clip leaves of the box. A gradient is stored once, over a square of side 1. */
+export function drawGradient(canvas: Canvas, gradient: Gradient, box: Box): void {
+  const { shared } = canvas;
+  const key = JSON.stringify(gradient);
+  canvas.add(`${numbers(box.width, 0, 0, box.height, box.x, box.y)} cm`);
+  if (gradient.stops.some(({ color }) => opacityOf(color) < 1)) {
+    const mask = shared.once(`mask ${key}`, () => writeMask(shared, gradient));
+    canvas.add(`${canvas.use('ExtGState', mask)} gs`);
+  }
+  const colors = shared.once(key, () => shared.write(shadingOf(gradient, 'DeviceRGB', channelsOf)));
+  canvas.add(`${canvas.use('Shading', colors)} sh`);
+}
+
+function writeMask(shared: SharedObjects, gradient: Gradient): Reference {
+  const opacities = shadingOf(gradient, 'DeviceGray', (color) => [opacityOf(color)]);
+  const form = {
+    Type: 'XObject',
+    Subtype: 'Form',
+    BBox: [0, 0, 1, 1],
+    Group: { Type: 'Group', S: 'Transparency', CS: 'DeviceGray' },
+    Resources: { Shading: { Opacities: opacities } },
+  };
+  const SMask = { Type: 'Mask', S: 'Luminosity', G: shared.write(form, '/Opacities sh') };
+  return shared.write({ Type: 'ExtGState', SMask });
+}
+
+function shadingOf(
+  { shape, angle, stops }: Gradient,
+  ColorSpace: string,
+  componentsOf: (color: Color) => number[],
+): Dictionary {
+  const colors = stops.map(({ color }) => componentsOf(color));
+  const Functions = colors
+    .slice(1)
+    .map((C1, index) => ({ FunctionType: 2, Domain: [0, 1], N: 1, C0: colors[index], C1 }));
+  return {
+    ColorSpace,
+    ShadingType: shape === 'radial' ? 3 : 2,
+    Coords: shape === 'radial' ? [0.5, 0.5, 0, 0.5, 0.5, Math.SQRT1_2] : axisAt(angle),
+    Extend: [true, true],
+    Function: {
+      FunctionType: 3,
+      Domain: [0, 1],
+      Functions,
+      Bounds: stops.slice(1, -1).map(({ at }) => at),
+      Encode: Functions.flatMap(() => [0, 1]),
+    },
+  };
+}
+
+/** Through the square's centre, and just long enough to take in its corners. */
+function axisAt(degrees: number): number[] {
+  const cos = Math.cos((degrees * Math.PI) / 180);
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  const reach = (Math.abs(cos) + Math.abs(sin)) / 2;
+  return [0.5 - reach * cos, 0.5 - reach * sin, 0.5 + reach * cos, 0.5 + reach * sin];
+}

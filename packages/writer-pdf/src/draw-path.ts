@@ -1,0 +1,77 @@
+import type { Box, Color, Fill, Hatch, Stroke } from '@dw2doc/core';
+import { boundsOf, type PathItem, type PathStep } from '@dw2doc/layout';
+import { type Canvas, number, numbers } from './canvas.js';
+import { drawGradient } from './draw-gradient.js';
+
+const PIXEL = 0.75;
+const HATCH_SPACING = 8 * PIXEL;
+
+/** In line widths. */
+const DASHES: Readonly<Record<Stroke['dash'], readonly number[]>> = {
+  solid: [],
+  dash: [6, 3],
+  dot: [1, 2],
+  dashDot: [6, 3, 1, 3],
+  dashDotDot: [6, 2, 1, 2, 1, 2],
+};
+
+const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
+
+export function drawPath(canvas: Canvas, item: PathItem): void {
+  const { fill, stroke } = item;
+  if (item.path.length === 0) return;
+  const path = item.path.map(operatorOf).join(' ');
+  if (fill) drawFill(canvas, item, path, fill);
+  if (!stroke) return;
+  canvas.withColor(stroke.color, () => {
+    const unit = Math.max(PIXEL, stroke.width);
+    const dashes = numbers(...DASHES[stroke.dash].map((length) => length * unit));
+    canvas.add(`${number(stroke.width)} w [${dashes}] 0 d 2 M ${path} S`);
+  });
+}
+
+function operatorOf([command, ...coordinates]: PathStep): string {
+  return `${numbers(...coordinates)} ${OPERATORS[command]}`;
+}
+
+function drawFill(canvas: Canvas, item: PathItem, path: string, fill: Fill): void {
+  const paint = (color: Color) => canvas.withColor(color, () => canvas.add(`${path} f`));
+  if (fill.kind === 'solid') return paint(fill.color);
+  if (fill.kind === 'hatch' && fill.background) paint(fill.background);
+  const box = boundsOf(item);
+  if (box.width <= 0 || box.height <= 0) return;
+  canvas.isolated(() => {
+    canvas.add(`${path} W n`);
+    if (fill.kind === 'gradient') return drawGradient(canvas, fill, box);
+    canvas.withColor(fill.color, () => canvas.add(`${PIXEL} w ${hatchLines(fill.hatch, box)} S`));
+  });
+}
+
+function hatchLines(hatch: Hatch, box: Box): string {
+  const { x, y, width, height } = box;
+  const bottom = y + height;
+  switch (hatch) {
+    case 'horizontal':
+      return linesAt(y, bottom, (at) => [x, at, x + width, at]);
+    case 'vertical':
+      return linesAt(x, x + width, (at) => [at, y, at, bottom]);
+    case 'up':
+      return linesAt(x + y, x + width + bottom, (at) => [at - y, y, at - bottom, bottom]);
+    case 'down':
+      return linesAt(x - bottom, x + width - y, (at) => [at + y, y, at + bottom, bottom]);
+    case 'cross':
+      return `${hatchLines('horizontal', box)} ${hatchLines('vertical', box)}`;
+    case 'diagonalCross':
+      return `${hatchLines('up', box)} ${hatchLines('down', box)}`;
+  }
+}
+
+/** Lines lie on one lattice for the whole page, so that hatched neighbours meet. */
+function linesAt(from: number, to: number, line: (at: number) => [number, number, number, number]) {
+  const lines: string[] = [];
+  for (let at = Math.floor(from / HATCH_SPACING) * HATCH_SPACING; at <= to; at += HATCH_SPACING) {
+    const [x1, y1, x2, y2] = line(at);
+    lines.push(`${numbers(x1, y1)} m ${numbers(x2, y2)} l`);
+  }
+  return lines.join(' ');
+}

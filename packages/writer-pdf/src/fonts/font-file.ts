@@ -1,0 +1,38 @@
+import type { Font } from '@dw2doc/core';
+import { familyOf } from '@dw2doc/layout';
+import { create, type Font as Program } from 'fontkit';
+
+export interface FontFile {
+  /** Without its folder. */
+  readonly name: string;
+  read(): Uint8Array | undefined;
+}
+
+export const FONT_EXTENSIONS = ['.ttf', '.otf', '.ttc', '.otc'];
+
+const TWIN_FAMILIES = { sans: 'Arimo', serif: 'Tinos', mono: 'Cousine' } as const;
+
+/** A font that comes with the package, by the name of its file. */
+export type Twin = `${(typeof TWIN_FAMILIES)[Font['family']]}_${'400Regular' | '700Bold'}${'' | '_Italic'}`;
+
+export function twinOf(font: Font, family = familyOf(font)): Twin {
+  const weight = font.bold ? '700Bold' : '400Regular';
+  return `${TWIN_FAMILIES[family]}_${weight}${font.italic ? '_Italic' : ''}`;
+}
+
+/** The fonts in a file that have outlines and allow embedding. It throws if the file is damaged. */
+export function programsIn(bytes: Uint8Array): Program[] {
+  const parsed = create(bytes);
+  return ('fonts' in parsed ? parsed.fonts : [parsed]).filter(
+    (program) =>
+      ('glyf' in program || 'CFF ' in program) &&
+      !['sbix', 'COLR', 'CBDT'].some((colorTable) => colorTable in program) &&
+      !program['OS/2']?.fsType.noEmbedding &&
+      program.numGlyphs > 0,
+  );
+}
+
+export function styleOf(program: Program): Pick<Font, 'bold' | 'italic'> {
+  const { bold = false, italic = false } = program['OS/2']?.fsSelection ?? {};
+  return { bold, italic };
+}

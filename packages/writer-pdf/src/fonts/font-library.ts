@@ -1,0 +1,169 @@
+import { failure, type Files, type Font, type Job, messageOf } from '@dw2doc/core';
+import type { TextItem } from '@dw2doc/layout';
+import type { Font as Program } from 'fontkit';
+import type { PDFDocument } from 'pdfkit';
+import { readTwin, systemFonts } from '#platform-fonts';
+import { familiesFor, isPictorial } from './face-names.js';
+import { FONT_EXTENSIONS, type FontFile, programsIn, styleOf, type Twin, twinOf } from './font-file.js';
+import { FontShelf } from './font-shelf.js';
+import { type Face, type Glyph, Typecase } from './typecase.js';
+
+interface LoadedFace extends Face {
+  readonly program: Program;
+}
+
+/** Where a symbol font keeps its characters. */
+const SYMBOL_PAGE = 0xf000;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+const MOST_GAPS_NAMED = 8;
+
+/** Finds and embeds the fonts of one document: the real face, else a twin, else any that serves. */
+export class FontLibrary {
+  readonly #pdf: PDFDocument;
+  readonly #job: Job;
+  readonly #own: FontShelf;
+  readonly #system: FontShelf;
+  readonly #twins = new Map<Twin, Program>();
+  readonly #faces = new Map<Program, LoadedFace>();
+  readonly #byStyle = new Map<string, { typecase: Typecase; main: LoadedFace }>();
+  readonly #byFont = new WeakMap<Font, Typecase>();
+  readonly #gaps = new Set<string>();
+
+  constructor(pdf: PDFDocument, job: Job) {
+    this.#pdf = pdf;
+    this.#job = job;
+    this.#own = new FontShelf(fontsAmong(job.options.fontDir), (file) => warnOfFile(file, job));
+    this.#system = new FontShelf(job.options.systemFonts === false ? [] : systemFonts());
+  }
+
+  /** The glyphs for the item, if none has to be looked for. */
+  ready({ font, text }: TextItem): Typecase | undefined {
+    const typecase = this.#byFont.get(font) ?? this.#byStyle.get(keyOf(font))?.typecase;
+    return typecase?.hasAll(text) ? typecase : undefined;
+  }
+
+  async load({ font, text }: TextItem): Promise<Typecase> {
+    const style = this.#byStyle.get(keyOf(font)) ?? (await this.#openStyle(font));
+    const { typecase, main } = style;
+    this.#byStyle.set(keyOf(font), style);
+    this.#byFont.set(font, typecase);
+    for (const character of text) {
+      if (typecase.glyphs.has(character)) continue;
+      typecase.glyphs.set(character, await this.#findGlyph(character, font, main));
+    }
+    return typecase;
+  }
+
+  /** Warns, once, of the characters that no font had. */
+  reportGaps(job: Job): void {
+    const gaps = [...this.#gaps];
+    if (gaps.length === 0) return;
+    this.#gaps.clear();
+    const named = gaps.slice(0, MOST_GAPS_NAMED).map(describeCharacter).join(', ');
+    const more = gaps.length > MOST_GAPS_NAMED ? ` and ${gaps.length - MOST_GAPS_NAMED} more` : '';
+    job.warn({
+      code: 'missing-glyphs',
+      message: `No font has ${named}${more}, so the PDF shows boxes in their place.`,
+      remedy: 'Install a font that has them, such as Noto Sans CJK, or give its folder with --font-dir.',
+    });
+  }
+
+  async #openStyle(font: Font) {
+    let real: Program | undefined;
+    for (const family of familiesFor(font.face)) {
+      real ??= this.#own.findFamily(family, font, true);
+      real ??= this.#system.findFamily(family, font, false);
+    }
+    if (!real && isPictorial(font.face)) warnOfFace(font, this.#job);
+    const main = this.#embed(real ?? (await this.#twin(twinOf(font))));
+    return { main, typecase: new Typecase(main, !real) };
+  }
+
+  async #findGlyph(character: string, font: Font, main: LoadedFace): Promise<Glyph> {
+    if (INVISIBLE.test(character)) return { face: main, code: '', width: 0 };
+    const codePoint = character.codePointAt(0) ?? 0;
+    if (main.program.hasGlyphForCodePoint(codePoint)) return glyphOf(character, main);
+    if (codePoint <= 0xff && main.program.hasGlyphForCodePoint(SYMBOL_PAGE + codePoint)) {
+      return glyphOf(String.fromCodePoint(SYMBOL_PAGE + codePoint), main);
+    }
+    const twin = await this.#twin(twinOf(font));
+    const region = regionOf(font, this.#job.locale.tag);
+    const program = twin.hasGlyphForCodePoint(codePoint)
+      ? twin
+      : (this.#own.findCharacter(codePoint, font, region) ??
+        this.#system.findCharacter(codePoint, font, region));
+    if (program) return glyphOf(character, this.#embed(program));
+    if (/\s/.test(character)) return glyphOf(' ', main);
+    this.#gaps.add(character);
+    return glyphOf(character, main);
+  }
+
+  async #twin(twin: Twin): Promise<Program> {
+    const known = this.#twins.get(twin);
+    if (known) return known;
+    try {
+      const given = this.#job.options.fontDir?.find(`${twin}.ttf`)?.bytes;
+      const [program] = programsIn(given ?? (await readTwin(twin)));
+      if (!program) throw new Error('it holds no font');
+      this.#twins.set(twin, program);
+      return program;
+    } catch (error) {
+      const message = `The font ${twin}.ttf, which comes with dw2doc, cannot be read: ${messageOf(error)}`;
+      const remedy = 'Install dw2doc again, or give a folder that holds the font with --font-dir.';
+      throw failure({ code: 'missing-font', message, remedy }, error);
+    }
+  }
+
+  #embed(program: Program): LoadedFace {
+    let face = this.#faces.get(program);
+    if (!face) {
+      face = { program, embedded: this.#pdf.font(program)._font, ...styleOf(program) };
+      this.#faces.set(program, face);
+    }
+    return face;
+  }
+}
+
+function keyOf({ face, family, bold, italic }: Font): string {
+  return `${face}\n${family} ${bold} ${italic}`;
+}
+
+function glyphOf(character: string, face: Face): Glyph {
+  const [codes, positions] = face.embedded.encode(character, {});
+  const width = positions.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) / 1000;
+  return { face, code: codes.join(''), width };
+}
+
+/** Which country's forms of the shared ideographs to prefer. */
+function regionOf({ face }: Font, locale: string): string {
+  if (/\p{sc=Hangul}|gulim|dotum|batang|malgun/iu.test(face) || locale.startsWith('ko')) return 'kr';
+  if (/ms p?(gothic|mincho)|ｍｓ|meiryo/i.test(face) || locale.startsWith('ja')) return 'jp';
+  return /mingliu|明體|正黑/i.test(face) || /^zh.*-(TW|HK|Hant)/.test(locale) ? 'tc' : 'sc';
+}
+
+function fontsAmong(files: Files | undefined): FontFile[] {
+  const names = FONT_EXTENSIONS.flatMap((extension) => files?.list(extension) ?? []);
+  return names.map((name) => ({ name, read: () => files?.find(name)?.bytes }));
+}
+
+function describeCharacter(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  return `${character} (U+${code})`;
+}
+
+function warnOfFile({ name }: FontFile, job: Job): void {
+  job.warn({
+    code: 'unusable-font',
+    message: 'This font is damaged, has no outlines or forbids embedding, so it is not used.',
+    remedy: 'Replace it with a TrueType or OpenType font that may be embedded.',
+    place: { file: name },
+  });
+}
+
+function warnOfFace({ face }: Font, job: Job): void {
+  job.warn({
+    code: 'missing-font',
+    message: `The font ${face.trim()} was not found, so its symbols appear as ordinary letters.`,
+    remedy: 'Install it, or give its folder with --font-dir.',
+  });
+}

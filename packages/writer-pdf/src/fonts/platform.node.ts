@@ -1,0 +1,46 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import { extensionOf } from '@dw2doc/core';
+import { FONT_EXTENSIONS, type FontFile, type Twin } from './font-file.js';
+
+export async function readTwin(twin: Twin): Promise<Uint8Array> {
+  const bundled = new URL(`assets/fonts/${twin}.ttf`, import.meta.url);
+  if (existsSync(bundled)) return readFile(bundled);
+  const [family = '', ...style] = twin.split('_');
+  const installed = `@expo-google-fonts/${family.toLowerCase()}/${style.join('_')}/${twin}.ttf`;
+  return readFile(createRequire(import.meta.url).resolve(installed));
+}
+
+/** Lists the font folders, and opens no file. */
+export function systemFonts(): FontFile[] {
+  return fontFolders().flatMap((folder) =>
+    filesUnder(folder)
+      .filter((path) => FONT_EXTENSIONS.includes(extensionOf(path)))
+      .map((path) => ({ name: basename(path), read: () => readFileSync(join(folder, path)) })),
+  );
+}
+
+function fontFolders(): string[] {
+  const home = homedir();
+  if (process.platform === 'win32') {
+    const { WINDIR = 'C:\\Windows', LOCALAPPDATA = join(home, 'AppData/Local') } = process.env;
+    return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')];
+  }
+  if (process.platform === 'darwin') {
+    return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts'];
+  }
+  const own = [join(home, '.local/share/fonts'), join(home, '.fonts')];
+  return [...own, '/usr/local/share/fonts', '/usr/share/fonts'];
+}
+
+function filesUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  } catch {
+    // Most machines lack some of these folders.
+    return [];
+  }
+}
