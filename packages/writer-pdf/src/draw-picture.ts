@@ -12,7 +12,11 @@ export function drawPicture(canvas: Canvas, item: PictureItem, job: Job): void {
   });
 }
 
-function embed(canvas: Canvas, { picture, description }: PictureItem, job: Job): string | undefined {
+function embed(
+  canvas: Canvas,
+  { picture, description }: PictureItem,
+  job: Job,
+): string | undefined {
   const { shared } = canvas;
   try {
     const reference = shared.once(`picture ${picture.id}`, () => {

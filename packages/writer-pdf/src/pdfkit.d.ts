@@ -16,7 +16,10 @@ declare module 'pdfkit' {
     readonly id: string;
     ref(): Reference;
     /** Glyph numbers in hexadecimal, and their places in thousandths of an em. */
-    encode(text: string, features: Record<string, boolean>): [string[], (GlyphPosition & { advanceWidth: number })[]];
+    encode(
+      text: string,
+      features: Record<string, boolean>,
+    ): [string[], (GlyphPosition & { advanceWidth: number })[]];
   }
 
   export interface Outline {
@@ -33,7 +36,10 @@ declare module 'pdfkit' {
     addPage(options: { size: [number, number]; margin: number }): this;
     addContent(operators: string): this;
     link(x: number, y: number, width: number, height: number, url: string): this;
-    openImage(bytes: Uint8Array): { readonly obj: Reference | null; embed(into: PDFDocument): void };
+    openImage(bytes: Uint8Array): {
+      readonly obj: Reference | null;
+      embed(into: PDFDocument): void;
+    };
     ref(data?: Dictionary): Reference;
     flushPages(): void;
     push(chunk: Uint8Array | null): boolean;

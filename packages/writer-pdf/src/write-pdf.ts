@@ -107,7 +107,9 @@ function addLinks(pdf: PDFDocument, items: readonly (PageItem | LateItem)[]): vo
 
 function asciiOnly(url: string): string {
   const percent = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-  return url.replace(/[^!-~]+/g, (text) => [...new TextEncoder().encode(text)].map(percent).join(''));
+  return url.replace(/[^!-~]+/g, (text) =>
+    [...new TextEncoder().encode(text)].map(percent).join(''),
+  );
 }
 
 /** Nests each page's bookmarks by level, under the report's own if it has a title. */

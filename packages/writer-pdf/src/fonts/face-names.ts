@@ -63,7 +63,9 @@ export function fileNameStart(family: string): string {
 
 /** Its letters stand for pictures or bars, so no other font can take its place. */
 export function isPictorial(face: string): boolean {
-  return /dings|^symbol$|marlett|bar ?code|code ?(39|128)|3 ?of ?9|idautomation|micr\b/i.test(face.trim());
+  return /dings|^symbol$|marlett|bar ?code|code ?(39|128)|3 ?of ?9|idautomation|micr\b/i.test(
+    face.trim(),
+  );
 }
 
 function lookUp(table: Readonly<Record<string, string>>, key: string): string | undefined {

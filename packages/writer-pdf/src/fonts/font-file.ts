@@ -13,7 +13,8 @@ export const FONT_EXTENSIONS = ['.ttf', '.otf', '.ttc', '.otc'];
 const TWIN_FAMILIES = { sans: 'Arimo', serif: 'Tinos', mono: 'Cousine' } as const;
 
 /** A font that comes with the package, by the name of its file. */
-export type Twin = `${(typeof TWIN_FAMILIES)[Font['family']]}_${'400Regular' | '700Bold'}${'' | '_Italic'}`;
+export type Twin =
+  `${(typeof TWIN_FAMILIES)[Font['family']]}_${'400Regular' | '700Bold'}${'' | '_Italic'}`;
 
 export function twinOf(font: Font, family = familyOf(font)): Twin {
   const weight = font.bold ? '700Bold' : '400Regular';

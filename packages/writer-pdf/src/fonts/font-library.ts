@@ -4,7 +4,14 @@ import type { Font as Program } from 'fontkit';
 import type { PDFDocument } from 'pdfkit';
 import { readTwin, systemFonts } from '#platform-fonts';
 import { familiesFor, isPictorial } from './face-names.js';
-import { FONT_EXTENSIONS, type FontFile, programsIn, styleOf, type Twin, twinOf } from './font-file.js';
+import {
+  FONT_EXTENSIONS,
+  type FontFile,
+  programsIn,
+  styleOf,
+  type Twin,
+  twinOf,
+} from './font-file.js';
 import { FontShelf } from './font-shelf.js';
 import { type Face, type Glyph, Typecase } from './typecase.js';
 
@@ -64,7 +71,8 @@ export class FontLibrary {
     job.warn({
       code: 'missing-glyphs',
       message: `No font has ${named}${more}, so the PDF shows boxes in their place.`,
-      remedy: 'Install a font that has them, such as Noto Sans CJK, or give its folder with --font-dir.',
+      remedy:
+        'Install a font that has them, such as Noto Sans CJK, or give its folder with --font-dir.',
     });
   }
 
@@ -136,7 +144,8 @@ function glyphOf(character: string, face: Face): Glyph {
 
 /** Which country's forms of the shared ideographs to prefer. */
 function regionOf({ face }: Font, locale: string): string {
-  if (/\p{sc=Hangul}|gulim|dotum|batang|malgun/iu.test(face) || locale.startsWith('ko')) return 'kr';
+  if (/\p{sc=Hangul}|gulim|dotum|batang|malgun/iu.test(face) || locale.startsWith('ko'))
+    return 'kr';
   if (/ms p?(gothic|mincho)|ｍｓ|meiryo/i.test(face) || locale.startsWith('ja')) return 'jp';
   return /mingliu|明體|正黑/i.test(face) || /^zh.*-(TW|HK|Hant)/.test(locale) ? 'tc' : 'sc';
 }

@@ -97,6 +97,7 @@ export class FontShelf {
 /** A plain font can be thickened or slanted, but a bold or italic one cannot be made plain. */
 function mismatch(program: Program, wanted: Style): number {
   const has = styleOf(program);
-  const cost = (aspect: keyof Style) => Number(has[aspect] !== wanted[aspect]) * (has[aspect] ? 4 : 1);
+  const cost = (aspect: keyof Style) =>
+    Number(has[aspect] !== wanted[aspect]) * (has[aspect] ? 4 : 1);
   return cost('bold') + cost('italic');
 }

@@ -49,7 +49,9 @@ export class Typecase {
     if (!needsShaping(text)) return this.#runsOf(text, false);
     return inVisualOrder(text).flatMap((part) => {
       const runs = this.#runsOf(part, true).map((run) =>
-        needsShaping(run.text) ? { ...run, ...shape(run.text, run.face.embedded), widens: false } : run,
+        needsShaping(run.text)
+          ? { ...run, ...shape(run.text, run.face.embedded), widens: false }
+          : run,
       );
       return isRightToLeft(part) ? runs.reverse() : runs;
     });
@@ -61,7 +63,8 @@ export class Typecase {
     for (const character of text) {
       const glyph = this.glyphs.get(character);
       if (!glyph || (glyph.code === '' && !keepsMarks)) continue;
-      if (run?.face !== glyph.face) runs.push((run = { face: glyph.face, text: '', codes: '', width: 0 }));
+      if (run?.face !== glyph.face)
+        runs.push((run = { face: glyph.face, text: '', codes: '', width: 0 }));
       run.text += character;
       run.codes += glyph.code;
       run.width += glyph.width;
