@@ -1,6 +1,7 @@
 import { definePlugin } from '@dw2doc/core';
 import { ROW_READERS } from './formats/readers.js';
 import { DATA_OPTIONS } from './options.js';
+import { sampleSource } from './samples/sample-source.js';
 import { mainData, namedData } from './sources/data-sources.js';
 import { storedDropDownRows, storedRows } from './sources/stored-rows.js';
 
@@ -11,5 +12,5 @@ export const dataPlugin = definePlugin({
   name: '@dw2doc/data',
   options: DATA_OPTIONS,
   rowReaders: ROW_READERS,
-  rowSources: [mainData, namedData, storedDropDownRows, storedRows],
+  rowSources: [mainData, namedData, storedDropDownRows, storedRows, sampleSource],
 });

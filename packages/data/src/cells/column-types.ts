@@ -11,7 +11,7 @@ const PLACEHOLDER_DAYS = new Set([-25_569, -25_568, -25_567, 0]);
 const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 const HEXADECIMAL = /^(?:0x|\\x)([\da-f]*)$/i;
 
-export function holdsWholeNumbers(column: Column): boolean {
+export function holdsWholeNumbers(column: Pick<Column, 'declaredType'>): boolean {
   return WHOLE_TYPES.test(column.declaredType);
 }
 

@@ -30,7 +30,13 @@ export async function* bindRecords(context: Context): AsyncGenerator<BoundRecord
   let top: Top | undefined;
   let bound = 0;
   for await (const { records, firstRow, before } of numbered(source, range)) {
-    const { firstDataRow, isHeading } = (top ??= readTop(records, firstRow, before, binder, context));
+    const { firstDataRow, isHeading } = (top ??= readTop(
+      records,
+      firstRow,
+      before,
+      binder,
+      context,
+    ));
     const batch: BoundRecord[] = [];
     records.forEach((record, at) => {
       const row = firstRow + at;
@@ -113,7 +119,8 @@ function repeats(heading: RawRecord): Top['isHeading'] {
   if (countFilled(heading) < 2) return () => false;
   const last = heading.cells.findLastIndex((cell) => !isBlank(cell));
   // A byte order mark may come with the first cell of a joined file.
-  const same = (cell: unknown, at: number) => String(cell).trim() === String(heading.cells[at]).trim();
+  const same = (cell: unknown, at: number) =>
+    String(cell).trim() === String(heading.cells[at]).trim();
   return ({ cells }) => cells[last] === heading.cells[last] && cells.every(same);
 }
 

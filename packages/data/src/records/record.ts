@@ -46,7 +46,10 @@ export interface AuditedRequest extends RowRequest {
   readonly audit?: (row: Row, place: Place, problems: readonly Problem[]) => void;
 }
 
-export function placeOf(file: string | undefined, { line, row }: Omit<BoundRecord, 'cells'>): Place {
+export function placeOf(
+  file: string | undefined,
+  { line, row }: Omit<BoundRecord, 'cells'>,
+): Place {
   return line === undefined ? { file, row } : { file, line };
 }
 

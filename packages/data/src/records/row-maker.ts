@@ -51,7 +51,8 @@ export class RowMaker {
       if (reader.isAmbiguous(cell)) await this.settle(reader, cell, batch);
       const value = reader.read(cell);
       if (value !== undefined) row[at] = value;
-      else problems.push({ ...reader.explain(cell), place: { ...place, field: columns[at]?.name } });
+      else
+        problems.push({ ...reader.explain(cell), place: { ...place, field: columns[at]?.name } });
     }
     if (problems[0] && !audit) throw failure(problems[0]);
     audit?.(row, place, problems);

@@ -122,7 +122,7 @@ export class JsonCursor {
     const rest = parser.text.slice(parser.at);
     if (rest.length > LONGEST_RECORD) throw recordTooLong({ file: this.file, line: parser.line });
     const parts = [rest];
-    for (let added = 0; added <= rest.length && !parser.final; ) {
+    for (let added = 0; added <= rest.length && !parser.final;) {
       const next = await this.chunks.next();
       if (next.done) parser.final = true;
       else added += (parts[parts.length] = next.value).length;

@@ -43,7 +43,9 @@ export async function* primaryRows(context: JsonContext): AsyncGenerator<RawReco
 function positionsOf(metaColumns: Json, { match }: JsonContext): Map<string, number> {
   const pairs = (isList(metaColumns) ? metaColumns : []).flatMap((column) => {
     const [name, index] = [memberOf(column, 'name'), memberOf(column, 'index')];
-    return typeof name === 'string' && isNumeral(index) ? [[name, Number(index.text)] as const] : [];
+    return typeof name === 'string' && isNumeral(index)
+      ? [[name, Number(index.text)] as const]
+      : [];
   });
   return new Map(countMatches(match(pairs.map(([name]) => name))) > 0 ? [] : pairs);
 }

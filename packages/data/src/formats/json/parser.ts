@@ -100,7 +100,9 @@ export class JsonParser {
     for (let at = start + 1; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === QUOTE) {
-        const value = escaped ? this.unescape(text.slice(start, at + 1)) : text.slice(start + 1, at);
+        const value = escaped
+          ? this.unescape(text.slice(start, at + 1))
+          : text.slice(start + 1, at);
         this.at = at + 1;
         return value;
       }

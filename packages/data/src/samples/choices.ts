@@ -1,0 +1,68 @@
+import {
+  type Column,
+  type Control,
+  isFailure,
+  type Job,
+  type RowRequest,
+  type Value,
+} from '@dw2doc/core';
+import { checkBoxValues, settingOf } from '../column-controls.js';
+import { columnsIn, crosstabSetting } from './repetition.js';
+
+const MOST_CHOICES = 50;
+
+/** The values that the definition lets a column hold, not yet typed; none when it is free. */
+export async function choicesOf(
+  column: Column,
+  controls: readonly Control[],
+  request: RowRequest,
+  job: Job,
+): Promise<readonly Value[]> {
+  const box = checkBoxValues(controls);
+  if (box) return [box.on, box.off];
+  // A drop-down's own drop-downs are never shown, and may lead back to it.
+  const keys =
+    request.purpose === 'dropDown' ? [] : await dropDownKeys(column, controls, request, job);
+  if (keys.length > 0) return keys;
+  return column.codes?.map(({ data }) => data) ?? staticCrosstabKeys(column, request);
+}
+
+/** From whatever will supply the drop-down's rows when it is laid out, so that look-ups hit. */
+async function dropDownKeys(
+  column: Column,
+  controls: readonly Control[],
+  { definition: parent }: RowRequest,
+  job: Job,
+): Promise<Value[]> {
+  try {
+    const definition = await job.findDefinition(settingOf(controls, 'dddw.name') ?? '', parent);
+    if (!definition) return [];
+    const { columns } = definition;
+    const [key] = columnsIn(settingOf(controls, 'dddw.datacolumn') ?? '', columns);
+    if (!key) return [];
+    const rows = await job.openRows({
+      definition,
+      columns,
+      purpose: 'dropDown',
+      arguments: job.argumentsFor(definition),
+      parent: { definition: parent, column },
+    });
+    for await (const batch of rows?.batches() ?? []) {
+      const keys = batch.map((row) => row[columns.indexOf(key)] ?? null);
+      return keys.filter((value) => value !== null).slice(0, MOST_CHOICES);
+    }
+  } catch (error) {
+    // Laying the drop-down out meets the same fault, and reports it.
+    if (!isFailure(error)) throw error;
+  }
+  return [];
+}
+
+/** A static crosstab has a column only for the keys that it was designed with. */
+function staticCrosstabKeys(column: Column, { definition, columns }: RowRequest): string[] {
+  const innermost = columnsIn(crosstabSetting(definition, 'columns'), columns).at(-1);
+  if (column !== innermost) return [];
+  const stored = definition.table.get('crosstabdata');
+  const keys = [stored?.value ?? '', stored?.expression ?? ''].join('\t').split('\t');
+  return [...new Set(keys.filter(Boolean))];
+}
