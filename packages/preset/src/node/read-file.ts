@@ -1,0 +1,61 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { type Failure, failure, messageOf, type SourceFile, type StreamedFile } from '@dw2doc/core';
+
+const IN_USE = ['it is in use', 'Close it in the program that has it open.'] as const;
+const FORBIDDEN = [
+  'permission is denied',
+  'Check its rights, and that no program has it open.',
+] as const;
+
+const REASONS: Record<string, readonly [reason: string, remedy: string]> = {
+  ENOENT: ['there is no such file or folder', 'Check the path.'],
+  EISDIR: ['it is a folder', 'Give the path of a file.'],
+  ENOTDIR: ['a part of its path is a file, not a folder', 'Check the path.'],
+  EEXIST: ['a part of its path is a file, not a folder', 'Check the path.'],
+  ENAMETOOLONG: ['its name is too long', 'Choose a shorter one.'],
+  ENOSPC: ['the disk is full', 'Make room, or write somewhere else.'],
+  EROFS: ['the disk is read-only', 'Write somewhere else.'],
+  EACCES: FORBIDDEN,
+  EPERM: FORBIDDEN,
+  EBUSY: IN_USE,
+};
+
+/** Puts an error of the file system in the user's words. */
+export function fileFailure(error: unknown, file: string, attempt: 'read' | 'written'): Failure {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  const [reason, remedy] = REASONS[code] ?? [messageOf(error), 'Check the path.'];
+  const problem = {
+    code: attempt === 'read' ? 'unreadable-file' : 'unwritable-file',
+    message: `This cannot be ${attempt}: ${reason}.`,
+    remedy,
+    place: { file },
+  };
+  return failure(problem, error);
+}
+
+export function readSourceFile(path: string): SourceFile {
+  try {
+    return { name: path, bytes: readFileSync(path) };
+  } catch (error) {
+    throw fileFailure(error, path, 'read');
+  }
+}
+
+/** A data file that is read as it is needed. A pipe can be read only once. */
+export function streamFile(path: string): StreamedFile & { readonly size?: number } {
+  async function* open(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* createReadStream(path);
+    } catch (error) {
+      throw fileFailure(error, path, 'read');
+    }
+  }
+  try {
+    const stats = statSync(path);
+    return stats.isFile()
+      ? { name: path, open, size: stats.size }
+      : { name: path, open, once: true };
+  } catch (error) {
+    throw fileFailure(error, path, 'read');
+  }
+}
