@@ -14,7 +14,8 @@ export interface PageContext {
 }
 
 export function valueOnPage(formula: Formula, x: number, page: PageContext): Scalar {
-  return evaluateOnPage(formula, page.factsAt(x), page.terms, page.locale);
+  const valuesOf = (term: number) => page.terms.map((terms) => terms[term] ?? null);
+  return evaluateOnPage(formula, page.factsAt(x), valuesOf, page.locale);
 }
 
 export function needsPageCount(piece: Piece): boolean {
