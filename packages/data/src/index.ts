@@ -8,6 +8,8 @@ import { storedDropDownRows, storedRows } from './sources/stored-rows.js';
 // Brings the types of the options to whoever imports the package.
 export type {} from './options.js';
 
+export { checkRows } from './check-rows.js';
+
 export const dataPlugin = definePlugin({
   name: '@dw2doc/data',
   options: DATA_OPTIONS,

@@ -7,7 +7,8 @@ import {
   type Value,
 } from '@dw2doc/core';
 import { checkBoxValues, settingOf } from '../column-controls.js';
-import { columnsIn, crosstabSetting } from './repetition.js';
+import { crosstabSetting } from '../crosstab-setting.js';
+import { columnsIn } from './repetition.js';
 
 const MOST_CHOICES = 50;
 

@@ -11,11 +11,12 @@ import { cellReader } from '../cells/cell-reader.js';
 import { withType } from '../cells/infer-type.js';
 import { createMonthFinder } from '../cells/month-names.js';
 import { controlsOf, settingOf } from '../column-controls.js';
+import { crosstabSetting } from '../crosstab-setting.js';
 import { choicesOf } from './choices.js';
 import type { Condition } from './conditions.js';
 import { constrain } from './constrain.js';
 import { cycle, madeUp, type Series } from './made-up.js';
-import { columnsIn, crosstabSetting } from './repetition.js';
+import { columnsIn } from './repetition.js';
 import { roomIn } from './room.js';
 import { wordsOfName } from './words.js';
 

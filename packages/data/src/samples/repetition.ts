@@ -1,5 +1,6 @@
 import { type Column, type Definition, readProperties } from '@dw2doc/core';
 import { controlsOf } from '../column-controls.js';
+import { crosstabSetting } from '../crosstab-setting.js';
 
 /** Which of a column's values a row takes. Rows that are to share a group take the same. */
 export type Indexer = (row: number) => number;
@@ -17,11 +18,6 @@ export function columnsIn(expression: string, columns: readonly Column[]): Colum
       ? columns[Number(name.slice(1)) - 1]
       : columns.find((column) => column.name.toLowerCase() === name);
   return [...new Set(names.flatMap((name) => find(name) ?? []))];
-}
-
-export function crosstabSetting(definition: Definition, key: string): string {
-  const crosstab = definition.statements.find(({ kind }) => kind === 'crosstab');
-  return crosstab?.properties.get(key)?.value ?? '';
 }
 
 /** For the columns whose values must repeat, so that groups, crosstabs and charts fill. */
