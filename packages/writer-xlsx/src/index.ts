@@ -1,3 +1,63 @@
-import { definePlugin } from '@dw2doc/core';
+import { definePlugin, type Job, type Layout, type Output } from '@dw2doc/core';
 
-export const xlsxPlugin = definePlugin({ name: '@dw2doc/writer-xlsx' });
+declare module '@dw2doc/core' {
+  interface Options {
+    /** Computed fields become formulas, where Excel gives the same answer. True by default. */
+    readonly formulas?: boolean;
+    /** One heading row and one row per record, as an Excel table. */
+    readonly flat?: boolean;
+    readonly sheetName?: string;
+    /** Each report of a composite gets a sheet. */
+    readonly sheetPerReport?: boolean;
+  }
+}
+
+const group = 'Excel';
+
+export const xlsxPlugin = definePlugin({
+  name: '@dw2doc/writer-xlsx',
+  options: [
+    {
+      name: 'formulas',
+      type: 'boolean',
+      default: true,
+      group,
+      description: 'Write computed fields as formulas',
+    },
+    {
+      name: 'flat',
+      type: 'boolean',
+      group,
+      description: 'Write one heading row and one row per record, as a table for pivots',
+    },
+    {
+      name: 'sheetName',
+      type: 'string',
+      placeholder: 'NAME',
+      group,
+      description: "The sheet's name, instead of the DataWindow's",
+    },
+    {
+      name: 'sheetPerReport',
+      type: 'boolean',
+      group,
+      description: 'Give each report of a composite a sheet of its own',
+    },
+  ],
+  writers: [
+    {
+      format: 'xlsx',
+      mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+      needsRecords: (options) => options.flat === true,
+      write: (layout, job) => writeAll([{ layout, job }]),
+      writeAll,
+    },
+  ],
+});
+
+type Report = { layout: Layout; job: Job };
+
+async function* writeAll(reports: Iterable<Report> | AsyncIterable<Report>): Output {
+  const { writeWorkbook } = await import('./workbook/write-workbook.js');
+  yield* writeWorkbook(reports);
+}

@@ -1,0 +1,34 @@
+// Columns count from 0, as the grid's do, and rows from 1, as a sheet's do.
+
+export interface Area {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+const LETTERS = 26;
+const CAPITAL_A = 65;
+
+export function columnName(column: number): string {
+  const last = String.fromCharCode(CAPITAL_A + (column % LETTERS));
+  return column < LETTERS ? last : columnName(Math.floor(column / LETTERS) - 1) + last;
+}
+
+export function cellName(column: number, row: number): string {
+  return columnName(column) + row;
+}
+
+export function areaName({ left, top, right, bottom }: Area): string {
+  const first = cellName(left, top);
+  return left === right && top === bottom ? first : `${first}:${cellName(right, bottom)}`;
+}
+
+/** The same cells wherever the formula is moved or copied. */
+export function absolute(name: string): string {
+  return name.replace(/[A-Z]+|\d+/g, '$$$&');
+}
+
+export function onSheet(sheet: string, name: string): string {
+  return `'${sheet.replaceAll("'", "''")}'!${absolute(name)}`;
+}

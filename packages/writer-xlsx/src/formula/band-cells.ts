@@ -1,0 +1,52 @@
+import type { Band, BandTemplate, FieldReference } from '@dw2doc/core';
+import type { GridCell } from '@dw2doc/layout';
+import { type Content, type Contents, isSuppressed } from '../cells/contents.js';
+import type { Result } from './calculate.js';
+
+export interface PlacedCell {
+  readonly cell: GridCell;
+  readonly row: number;
+}
+
+/** The cells of one band that show a field, and where on the sheet they stand. */
+export class BandCells {
+  readonly placed: PlacedCell[] = [];
+
+  constructor(
+    readonly band: Band,
+    readonly template: BandTemplate,
+    private readonly contents: Contents,
+  ) {}
+
+  /** The one cell that holds the field's own value. A band with several records has several. */
+  find({ name, formula }: FieldReference): PlacedCell | undefined {
+    let found: PlacedCell | undefined;
+    for (const placed of this.placed) {
+      const { element } = placed.cell;
+      if (element?.field?.name !== name) continue;
+      // A computed field may bear the name of a column.
+      if (element.field.disguised || (element.formula && !formula)) continue;
+      if (element.field.input === 'checkbox') continue;
+      if (found) return undefined;
+      found = placed;
+    }
+    return found && this.shows(found.cell) ? found : undefined;
+  }
+
+  /** False where the cell is blank though its field may have a value. */
+  shows(cell: GridCell): boolean {
+    return cell.value !== null || !isSuppressed(cell, this);
+  }
+
+  stored(cell: GridCell): Content['value'] {
+    return this.contents(cell, this).value;
+  }
+
+  /** What a formula sees in a cell. One that wants a number takes anything else for null. */
+  operand(cell: GridCell, { type }: FieldReference): Result {
+    const value = this.stored(cell);
+    if (type !== 'string') return typeof value === 'number' ? value : null;
+    if (typeof value !== 'string') return value === null ? '' : undefined;
+    return /[^\P{Cc}\n\t]/u.test(value) ? undefined : value;
+  }
+}

@@ -1,0 +1,111 @@
+// The operators and functions that have a twin in Excel. Null spreads through all of these.
+import { EXCEL } from '../limits.js';
+import { type Kind, type Term, termOf } from './term.js';
+import { call, literal, type Node } from './tree.js';
+
+interface Twin {
+  /** The kind of each argument. Those after `least` may be left out. */
+  readonly takes: readonly Kind[];
+  readonly least?: number;
+  readonly gives: Kind;
+  /** Some arguments give an error in Excel, and null in the report. */
+  readonly fails?: boolean;
+  write(first: Node, second: Node, third: Node | undefined): Node;
+}
+
+const ZERO = literal(0);
+
+const wholeDay = (date: Node) => call('INT', date);
+
+function ofNumber(name: string, fails = false): Twin {
+  return { takes: ['number'], gives: 'number', fails, write: (n) => call(name, n) };
+}
+
+function ofNumbers(name: string, more: Partial<Twin> = {}): Twin {
+  return {
+    takes: ['number', 'number'],
+    gives: 'number',
+    write: (a, b) => call(name, a, b),
+    ...more,
+  };
+}
+
+function unary(name: string, takes: Kind, gives: Kind): Twin {
+  return { takes: [takes], gives, write: (value) => call(name, value) };
+}
+
+function ofEnd(name: string): Twin {
+  return { takes: ['text', 'number'], gives: 'text', write: (s, count) => call(name, s, count) };
+}
+
+const TWINS: Readonly<Record<string, Twin>> = {
+  '+': ofNumbers('+'),
+  '-': ofNumbers('-'),
+  '*': ofNumbers('*'),
+  '/': ofNumbers('/', { fails: true }),
+  '^': ofNumbers('^', { fails: true }),
+  negate: ofNumber('negate'),
+  abs: ofNumber('ABS'),
+  sign: ofNumber('SIGN'),
+  int: ofNumber('INT'),
+  sin: ofNumber('SIN'),
+  cos: ofNumber('COS'),
+  tan: ofNumber('TAN'),
+  sqrt: ofNumber('SQRT', true),
+  exp: ofNumber('EXP', true),
+  log: ofNumber('LN', true),
+  round: ofNumbers('ROUND', { least: 1 }),
+  truncate: ofNumbers('TRUNC', { least: 1 }),
+  pi: { ...ofNumber('PI'), write: (n) => call('*', n, call('PI')) },
+  dec: { ...ofNumber(''), write: (n) => n },
+  ceiling: { ...ofNumber(''), write: (n) => call('negate', call('INT', call('negate', n))) },
+  // The sign of Excel's MOD follows the divisor.
+  mod: {
+    ...ofNumbers('', { fails: true }),
+    write: (x, y) => call('-', x, call('*', y, call('TRUNC', call('/', x, y), ZERO))),
+  },
+
+  len: unary('LEN', 'text', 'number'),
+  upper: unary('UPPER', 'text', 'text'),
+  lower: unary('LOWER', 'text', 'text'),
+  trim: unary('TRIM', 'text', 'text'),
+  left: ofEnd('LEFT'),
+  right: ofEnd('RIGHT'),
+  mid: {
+    takes: ['text', 'number', 'number'],
+    least: 2,
+    gives: 'text',
+    write: (s, start, count = literal(EXCEL.cellText)) => call('MID', s, start, count),
+  },
+  string: { takes: ['number'], gives: 'text', write: (n) => call('&', n, literal('')) },
+
+  year: unary('YEAR', 'date', 'number'),
+  month: unary('MONTH', 'date', 'number'),
+  day: unary('DAY', 'date', 'number'),
+  daynumber: unary('WEEKDAY', 'date', 'number'),
+  date: unary('INT', 'date', 'date'),
+  daysafter: {
+    takes: ['date', 'date'],
+    gives: 'number',
+    write: (from, to) => call('-', wholeDay(to), wholeDay(from)),
+  },
+  relativedate: {
+    takes: ['date', 'number'],
+    gives: 'date',
+    write: (date, days) => call('+', wholeDay(date), call('TRUNC', days, ZERO)),
+  },
+};
+
+/** Undefined when Excel has no twin for these arguments. */
+export function applyFunction(name: string, args: readonly Term[]): Term | undefined {
+  const [first = ZERO, second = ZERO, third] = args.map(({ node }) => node);
+  if (name === 'concat') {
+    const joins = args.every(({ kind }) => kind === 'text' || kind === 'number');
+    return joins ? termOf(call('&', first, second), 'text', args) : undefined;
+  }
+  const twin = Object.hasOwn(TWINS, name) ? TWINS[name] : undefined;
+  if (!twin || args.length < (twin.least ?? twin.takes.length)) return undefined;
+  if (args.some(({ kind }, index) => kind !== twin.takes[index])) return undefined;
+  const isSafeDivision = name === '/' && second.kind === 'literal' && second.value !== 0;
+  return termOf(twin.write(first, second, third), twin.gives, args, twin.fails && !isSafeDivision);
+}

@@ -1,0 +1,160 @@
+import type { Band, BandTemplate, Element, NestedBands } from '@dw2doc/core';
+import type { GridBlock, GridCell, NestedOrigin } from '@dw2doc/layout';
+import type { SheetContext } from '../sheet/sheet-context.js';
+import { BandCells, type PlacedCell } from './band-cells.js';
+import { type CellFormula, createFormulaFinder } from './cell-formula.js';
+import { Strangers } from './strangers.js';
+import { planTotals, type TotalPlan, Totals } from './totals.js';
+
+/** A total that stands above its rows holds them back. Past this many, it is written as a value. */
+const MOST_HELD_BLOCKS = 5000;
+
+export interface PlannedBlock {
+  readonly block: GridBlock;
+  /** The sheet's row for its first. */
+  readonly top: number;
+  formulas: Map<GridCell, CellFormula> | undefined;
+}
+
+/** The bands of the report, or of one filled frame, as they go by. */
+interface Flow {
+  readonly totals: Totals;
+  open: BandCells | undefined;
+  lastDetail: BandCells | undefined;
+}
+
+interface FrameFlow extends Flow {
+  readonly templates: readonly BandTemplate[];
+  /** How many of its bands were entered. */
+  entered: number;
+}
+
+/** Finds the formula of each computed cell, and tells `onRules` of each cell with style rules. */
+export function createPlanner(
+  { view, job, contents, isContinued }: SheetContext,
+  onRules: (placed: PlacedCell, cells: BandCells) => void,
+) {
+  const writesFormulas = job.options.formulas !== false;
+  const findFormula = createFormulaFinder();
+  const strangers = new Strangers();
+  const plans = new Map<readonly BandTemplate[], TotalPlan>();
+  const frameTemplates = templatesOfFrames(view.head.templates);
+  const main = startFlow(view.head.templates, isContinued);
+  const held: PlannedBlock[] = [];
+
+  function startFlow(templates: readonly BandTemplate[], continues: boolean): Flow {
+    const plan = plans.get(templates) ?? planTotals(writesFormulas ? templates : []);
+    plans.set(templates, plan);
+    return { totals: new Totals(plan, continues), open: undefined, lastDetail: undefined };
+  }
+
+  function enter(flow: Flow, band: Band, template: BandTemplate): void {
+    flow.totals.enter(template);
+    flow.open = new BandCells(band, template, contents);
+  }
+
+  function leave(flow: Flow, planned: PlannedBlock): void {
+    const { open: own, totals } = flow;
+    if (!own) return;
+    const { role } = own.template;
+    const lastDetail = role === 'groupTrailer' || role === 'summary' ? flow.lastDetail : undefined;
+    for (const placed of own.placed) {
+      const { element } = placed.cell;
+      if (element?.rules) onRules(placed, own);
+      if (!element?.formula || !writesFormulas) continue;
+      const formula = findFormula(placed, element.formula, { own, lastDetail, totals });
+      if (formula) (planned.formulas ??= new Map()).set(placed.cell, formula);
+    }
+    if (role === 'detail') flow.lastDetail = own;
+    flow.open = undefined;
+  }
+
+  /** Bands of no height have no cells, yet they start and end the groups. */
+  function advance(frames: Map<NestedBands, FrameFlow>, origin: NestedOrigin, to: PlannedBlock) {
+    const { content, band, template } = origin;
+    let flow = frames.get(content);
+    if (!flow) {
+      const templates = frameTemplates.get(template) ?? [];
+      frames.set(content, (flow = { ...startFlow(templates, false), templates, entered: 0 }));
+    }
+    if (flow.open?.band === band) return flow;
+    leave(flow, to);
+    const position = content.bands.indexOf(band, flow.entered);
+    for (; flow.entered < position; flow.entered++) {
+      const passed = flow.templates[content.bands[flow.entered]?.template ?? -1];
+      if (passed && passed.role !== 'summary') flow.totals.enter(passed);
+    }
+    if (position >= 0 && !isOutsideFlow(template)) flow.entered++;
+    enter(flow, band, template);
+    return flow;
+  }
+
+  function addCell({ open, totals }: Flow, cell: GridCell, row: number, planned: PlannedBlock) {
+    const { element, column } = cell;
+    if (!open || !element) return;
+    if (element.field || element.rules) open.placed.push({ cell, row });
+    const isDetail = open.template.role === 'detail';
+    const tallies = isDetail && element.field && totals.fedBy(element.field.name);
+    if (tallies) {
+      const value = open.stored(cell);
+      for (const tally of tallies) {
+        tally.add(column, row, value, strangers.lastRow(column, tally.isNumeric));
+      }
+    }
+    if (isDetail || !element.formula) strangers.add(cell, row);
+    else strangers.addComputed(cell, row, () => planned.formulas?.get(cell));
+  }
+
+  return {
+    add(block: GridBlock, top: number): void {
+      const planned: PlannedBlock = { block, top, formulas: undefined };
+      let frames: Map<NestedBands, FrameFlow> | undefined;
+      enter(main, block.band, block.template);
+      let row = top;
+      for (const { cells } of block.rows) {
+        for (const cell of cells) {
+          const flow = cell.nested ? advance((frames ??= new Map()), cell.nested, planned) : main;
+          addCell(flow, cell, row, planned);
+        }
+        row++;
+      }
+      for (const flow of frames?.values() ?? []) {
+        leave(flow, planned);
+        flow.totals.end(true);
+      }
+      leave(main, planned);
+      held.push(planned);
+    },
+    /** The blocks that wait for nothing more, in order. */
+    take(): PlannedBlock[] {
+      const waiting = held.findIndex(isWaiting);
+      if (waiting < 0) return held.splice(0);
+      return held.splice(0, Math.max(waiting, held.length - MOST_HELD_BLOCKS));
+    },
+    /** `isComplete` is false when the report goes on in another sheet. */
+    finish: (isComplete: boolean) => main.totals.end(isComplete),
+  };
+}
+
+function isWaiting({ formulas }: PlannedBlock): boolean {
+  if (formulas) for (const formula of formulas.values()) if (!formula.isReady) return true;
+  return false;
+}
+
+function isOutsideFlow({ role }: BandTemplate): boolean {
+  return role.startsWith('page') || role.endsWith('ground');
+}
+
+/** For each template within a frame, at any depth: all those of that frame. */
+function templatesOfFrames(templates: readonly BandTemplate[]) {
+  const found = new Map<BandTemplate, readonly BandTemplate[]>();
+  const visit = (element: Element) => {
+    if (element.kind !== 'frame') return;
+    for (const template of element.templates) {
+      found.set(template, element.templates);
+      template.elements.forEach(visit);
+    }
+  };
+  for (const { elements } of templates) elements.forEach(visit);
+  return found;
+}

@@ -1,0 +1,94 @@
+import { areaName } from '../address.js';
+import { EXCEL } from '../limits.js';
+import type { Result } from './calculate.js';
+
+/** What SUBTOTAL calls each total. These leave out filtered rows, but not folded ones. */
+const SUBTOTALS: Readonly<Record<string, number>> = {
+  avg: 1,
+  count: 2,
+  max: 4,
+  min: 5,
+  stdev: 7,
+  stdevp: 8,
+  sum: 9,
+  cumulativesum: 9,
+  var: 10,
+  varp: 11,
+};
+const COUNT_FILLED = 3;
+
+interface Run {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  bottom: number;
+}
+
+export function hasSubtotal(name: string): boolean {
+  return Object.hasOwn(SUBTOTALS, name);
+}
+
+/** The cells of one field within one group, and what Excel will make of them. */
+export class Tally {
+  /** All its cells have come, or it was given up. */
+  isClosed = false;
+  /** How many cells it has. */
+  size = 0;
+
+  private isSound = true;
+  private readonly runs: Run[] = [];
+  private count = 0;
+  private sum = 0;
+  private mean = 0;
+  private squares = 0;
+  private min = Infinity;
+  private max = -Infinity;
+
+  /** One that is not numeric only counts the cells that are filled. */
+  constructor(readonly isNumeric: boolean) {}
+
+  /** `lastStranger` is the last row of this column with anything that SUBTOTAL would take in. */
+  add(column: number, row: number, value: unknown, lastStranger: number): void {
+    if (!this.isSound) return;
+    this.size++;
+    const run = this.runs.findLast(({ left }) => left === column);
+    if (run && lastStranger <= run.bottom) run.bottom = row;
+    else this.runs.push({ left: column, right: column, top: row, bottom: row });
+    if (this.runs.length >= EXCEL.functionArguments) this.spoil();
+    if (!this.isNumeric) this.count += value === null || value === '' ? 0 : 1;
+    else if (typeof value === 'number') this.addNumber(value);
+  }
+
+  /** For when some of its cells are on another sheet, or cannot be totalled. */
+  spoil(): void {
+    this.isSound = false;
+    this.isClosed = true;
+  }
+
+  formula(name: string): string | undefined {
+    if (!this.isSound || this.runs.length === 0) return undefined;
+    const code = this.isNumeric ? SUBTOTALS[name] : COUNT_FILLED;
+    return `SUBTOTAL(${code},${this.runs.map(areaName).join(',')})`;
+  }
+
+  result(name: string): Result {
+    const { count, squares } = this;
+    if (name === 'count') return count;
+    if (name === 'avg') return this.sum / count;
+    if (name === 'min' || name === 'max') return count > 0 ? this[name] : 0;
+    if (name.endsWith('sum')) return this.sum;
+    const degrees = name.endsWith('p') ? count : count - 1;
+    if (degrees < 1) return NaN;
+    return name.startsWith('var') ? squares / degrees : Math.sqrt(squares / degrees);
+  }
+
+  private addNumber(value: number): void {
+    const step = value - this.mean;
+    this.count++;
+    this.sum += value;
+    this.mean += step / this.count;
+    this.squares += step * (value - this.mean);
+    if (value < this.min) this.min = value;
+    if (value > this.max) this.max = value;
+  }
+}

@@ -1,0 +1,100 @@
+import type { BandTemplate, Element, Formula, FormulaTotal, TextElement } from '@dw2doc/core';
+import { hasSubtotal, Tally } from './tally.js';
+import { kindOf } from './term.js';
+
+/** A field of the detail band, totalled at one level. */
+interface Source {
+  readonly field: string;
+  readonly level: number;
+  readonly isNumeric: boolean;
+}
+
+/** Which detail cells each total of a report adds up. Made once for its templates. */
+export type TotalPlan = ReadonlyMap<FormulaTotal, Source>;
+
+export function totalsIn(formula: Formula | undefined): FormulaTotal[] {
+  if (formula?.op === 'total') return [formula];
+  if (formula?.op === 'field') return totalsIn(formula.formula);
+  return formula?.op === 'call' ? formula.args.flatMap(totalsIn) : [];
+}
+
+export function planTotals(templates: readonly BandTemplate[]): TotalPlan {
+  const textsOf = (elements: readonly Element[]) => elements.filter((each) => each.kind === 'text');
+  const details = templates.flatMap(({ role, elements }) => (role === 'detail' ? elements : []));
+  const candidates = textsOf(details).filter(({ formula }) => totalsIn(formula).length === 0);
+  const formulas = templates.flatMap(({ elements }) =>
+    textsOf(elements).map((each) => each.formula),
+  );
+  const sources = new Map<string, Source>();
+  const plan = new Map<FormulaTotal, Source>();
+  for (const total of formulas.flatMap(totalsIn).filter(({ name }) => hasSubtotal(name))) {
+    const source = sourceOf(total, candidates);
+    if (!source) continue;
+    const key = `${source.level} ${source.field}`;
+    if (!sources.has(key)) sources.set(key, source);
+    plan.set(total, sources.get(key) ?? source);
+  }
+  return plan;
+}
+
+/** The field that is named, or a computed one with the very expression that is totalled. */
+function sourceOf({ name, of, level }: FormulaTotal, candidates: readonly TextElement[]) {
+  const expression = of.op === 'field' ? of.formula : of;
+  const written = expression && JSON.stringify(expression);
+  const element =
+    candidates.find(({ field }) => of.op === 'field' && field?.name === of.name) ??
+    candidates.find(({ formula }) => formula && JSON.stringify(formula) === written);
+  if (!element?.field) return undefined;
+  const { type, disguised, input } = element.field;
+  const isNumeric = !disguised && input !== 'checkbox' && (kindOf(type) ?? 'text') !== 'text';
+  // A formula that gives empty text would be counted.
+  const isCountable = name === 'count' && !element.formula;
+  return isNumeric || isCountable ? { field: element.field.name, level, isNumeric } : undefined;
+}
+
+/** The tallies that are current as the bands of one report, or one filled frame, go by. */
+export class Totals {
+  private readonly current = new Map<Source, Tally>();
+  private readonly byField = new Map<string, Source[]>();
+
+  /** `isContinued` tells that some of the rows were on an earlier sheet. */
+  constructor(
+    private readonly plan: TotalPlan,
+    isContinued: boolean,
+  ) {
+    for (const source of new Set(plan.values())) {
+      this.byField.set(source.field, [...(this.byField.get(source.field) ?? []), source]);
+      const tally = new Tally(source.isNumeric);
+      if (isContinued || source.level > 0) tally.spoil();
+      this.current.set(source, tally);
+    }
+  }
+
+  enter({ role, level }: BandTemplate): void {
+    if (role !== 'groupHeader' && role !== 'groupTrailer' && role !== 'summary') return;
+    for (const [source, tally] of this.current) {
+      if (source.level !== level) continue;
+      tally.isClosed = true;
+      if (role === 'groupHeader') this.current.set(source, new Tally(source.isNumeric));
+    }
+  }
+
+  end(isComplete: boolean): void {
+    for (const tally of this.current.values()) {
+      if (!isComplete && !tally.isClosed) tally.spoil();
+      tally.isClosed = true;
+    }
+  }
+
+  /** The tallies that a detail cell of this field goes into. */
+  fedBy(field: string): Tally[] | undefined {
+    return this.byField.get(field)?.flatMap((source) => this.current.get(source) ?? []);
+  }
+
+  /** Undefined also where the band stands before the group that the total is of. */
+  find(total: FormulaTotal, { role, level }: BandTemplate): Tally | undefined {
+    const isBefore = role === 'pageHeader' || role === 'groupHeader';
+    const source = isBefore && total.level > level ? undefined : this.plan.get(total);
+    return source && this.current.get(source);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Fill } from '@dw2doc/core';
+import type { CellStyle } from '@dw2doc/layout';
+import { escapeXml } from '@dw2doc/ooxml';
+import { EXCEL } from '../limits.js';
+import {
+  alignmentXml,
+  borderXml,
+  fillXml,
+  type Fit,
+  fontProperties,
+  hasBorder,
+} from './style-xml.js';
+
+export type StyleList = 'numFmts' | 'fonts' | 'fills' | 'borders' | 'cellXfs' | 'dxfs';
+
+/**
+ * The index that the next item of each list will have; for `numFmts`, the next free id. The first
+ * fill and the first border of any workbook are blank.
+ */
+export type StyleCounts = Readonly<Record<StyleList, number>>;
+
+/** Styles to follow those that a workbook has. Equal styles are stored once. */
+export interface StyleSheet {
+  /** A cell's `s`. Undefined when the workbook has room for no more. */
+  cell(style: CellStyle, numberFormat: string, fit: Fit): number | undefined;
+  /** For when there is no room: the first style that shows a value in the same way. */
+  nearest(numberFormat: string, fit: Fit): number;
+  /** The `style` of columns that are only filled. */
+  backdrop(fill: Fill): number;
+  /** A conditional format's `dxfId`. */
+  differential(content: string): number;
+  /** The XML of the items to append to each list. */
+  added(): Record<StyleList, string[]>;
+}
+
+const BUILT_IN_FORMATS = new Map([
+  ['General', 0],
+  ['0', 1],
+  ['0.00', 2],
+  ['#,##0', 3],
+  ['#,##0.00', 4],
+  ['0%', 9],
+  ['0.00%', 10],
+  ['@', 49],
+]);
+const APPLY_ALL =
+  'xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
+
+export function createStyleSheet(counts: StyleCounts): StyleSheet {
+  const codes = createList(counts.numFmts);
+  const fonts = createList(counts.fonts);
+  const fills = createList(counts.fills);
+  const borders = createList(counts.borders);
+  const cells = createList(counts.cellXfs);
+  const differentials = createList(counts.dxfs);
+  const firstOfKind = new Map<string, number>();
+  return {
+    cell(style, numberFormat, fit) {
+      const hasRoom = cells.next() < EXCEL.cellStyles;
+      const index = (list: List, item: string) => (hasRoom ? list.add(item) : list.find(item));
+      const code = BUILT_IN_FORMATS.get(numberFormat) ?? index(codes, numberFormat);
+      const font = index(fonts, `<font>${fontProperties(style.font, style.color)}</font>`);
+      const fill = style.fill ? index(fills, fillXml(style.fill)) : 0;
+      const border = hasBorder(style.borders) ? index(borders, borderXml(style.borders)) : 0;
+      const parts = `numFmtId="${code}" fontId="${font}" fillId="${fill}" borderId="${border}"`;
+      const cell = index(cells, `<xf ${parts} ${APPLY_ALL}>${alignmentXml(style, fit)}</xf>`);
+      const kind = fit + numberFormat;
+      if (cell !== undefined && !firstOfKind.has(kind)) firstOfKind.set(kind, cell);
+      return cell;
+    },
+    nearest: (numberFormat, fit) => firstOfKind.get(fit + numberFormat) ?? 0,
+    backdrop(fill) {
+      const parts = `numFmtId="0" fontId="0" fillId="${fills.add(fillXml(fill))}" borderId="0"`;
+      return cells.add(`<xf ${parts} xfId="0" applyFill="1"/>`);
+    },
+    differential: (content) => differentials.add(`<dxf>${content}</dxf>`),
+    added: () => ({
+      numFmts: codes.items().map((code, index) => numberFormatXml(code, counts.numFmts + index)),
+      fonts: fonts.items(),
+      fills: fills.items(),
+      borders: borders.items(),
+      cellXfs: cells.items(),
+      dxfs: differentials.items(),
+    }),
+  };
+}
+
+function numberFormatXml(code: string, id: number): string {
+  return `<numFmt numFmtId="${id}" formatCode="${escapeXml(code)}"/>`;
+}
+
+type List = ReturnType<typeof createList>;
+
+function createList(first: number) {
+  const indexes = new Map<string, number>();
+  const next = () => first + indexes.size;
+  const add = (item: string) => {
+    const index = indexes.get(item) ?? next();
+    indexes.set(item, index);
+    return index;
+  };
+  return { next, add, find: (item: string) => indexes.get(item), items: () => [...indexes.keys()] };
+}
