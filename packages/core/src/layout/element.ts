@@ -26,6 +26,8 @@ interface Placed {
   readonly firstColumnOnly?: boolean;
   /** Left out on paper, as buttons usually are. */
   readonly screenOnly?: boolean;
+  /** Its x and width follow the text beside it, which cells cannot do. */
+  readonly slides?: boolean;
   /** Only ever http, https or mailto. */
   readonly link?: string;
 }

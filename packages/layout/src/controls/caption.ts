@@ -1,0 +1,25 @@
+import type { Control, ControlContext, Part, TextElement } from '@dw2doc/core';
+import { asScalar } from '../engine/binding.js';
+
+/** A single `&` only marks the keyboard shortcut, and `&&` is an ampersand. */
+export function withoutShortcut(caption: string): string {
+  return caption.replace(/&(.?)/gs, '$1').replace(/\r\n?/g, '\n');
+}
+
+/** A control's `text` property, which may be an expression. */
+export function captionOf(
+  control: Control,
+  context: ControlContext,
+): { facts: Pick<TextElement, 'label' | 'numbersPages'>; value?: Part['value'] } {
+  const label = withoutShortcut(context.designed.text('text'));
+  const source = control.properties.get('text')?.expression;
+  if (!source?.trim()) return { facts: { label } };
+  const expression = context.compile(source, 'text');
+  return {
+    facts: expression.numbersPages ? { numbersPages: true } : {},
+    value(scope) {
+      const value = asScalar(expression.present(scope));
+      return typeof value === 'string' ? withoutShortcut(value) : (value ?? label);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import {
+  type Element,
+  type Format,
+  formatValue,
+  type Locale,
+  type TextElement,
+  type TextStyle,
+  type TextValue,
+} from '@dw2doc/core';
+
+/**
+ * Numbers and dates reach the writers typed, with their format. Text reaches them already masked,
+ * so its format stays here, remembered by the style of the element that it belongs to.
+ */
+export function createFormatter(locale: Locale) {
+  const masks = new WeakMap<TextStyle, Format>();
+  let hasMasks = false;
+  return {
+    /** The element's style and format. */
+    dress(style: TextStyle, format: Format | undefined): Pick<TextElement, 'style' | 'format'> {
+      if (format?.kind !== 'text') return { style, format };
+      const colored = { ...style, color: format.color ?? style.color };
+      masks.set(colored, format);
+      hasMasks = true;
+      return { style: colored };
+    },
+    show(value: TextValue, element: Element): TextValue {
+      if (!hasMasks || element.kind !== 'text') return value;
+      const mask = masks.get(element.style);
+      if (!mask || (typeof value !== 'string' && value !== null)) return value;
+      return formatValue(value, mask, locale);
+    },
+  };
+}

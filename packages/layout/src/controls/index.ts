@@ -1,0 +1,18 @@
+import type { ControlPlugin } from '@dw2doc/core';
+import { buttonControl } from './button.js';
+import { columnControl } from './column/column.js';
+import { computeControl } from './compute.js';
+import { groupBoxControl } from './group-box.js';
+import { bitmapControl } from './picture.js';
+import { shapeControls } from './shapes.js';
+import { textControl } from './text.js';
+
+export const builtInControls: readonly ControlPlugin[] = [
+  textControl,
+  columnControl,
+  computeControl,
+  bitmapControl,
+  ...shapeControls,
+  buttonControl,
+  groupBoxControl,
+];

@@ -1,0 +1,165 @@
+import {
+  type BandRole,
+  type Definition,
+  type Fill,
+  type Job,
+  type LayoutHead,
+  readProperties,
+  type Report,
+  type ReportInput,
+} from '@dw2doc/core';
+import { WHITE } from '../properties/colors.js';
+import { fillOf } from '../properties/fills.js';
+import { pageSetupOf } from '../properties/page-setup.js';
+import { unitsOf } from '../properties/units.js';
+import { createBandBuilder } from './band-builder.js';
+import { type BandPlan, type BandSpec, type Decorate, planBand } from './band-plan.js';
+import { createExpressions, type ExpressionHooks } from './expressions.js';
+import type { Workbench } from './lower-control.js';
+import { createPictureLoader } from './pictures.js';
+import { planRecords } from './records.js';
+import { planRepeats } from './repeats.js';
+import { type Demands, openFeed } from './rows/feed.js';
+import { planRows } from './rows/row-plan.js';
+import { selectContent } from './select-content.js';
+import { type GroupBands, type Score, sequence } from './sequence.js';
+
+/** How a style departs from plain bands. */
+export interface BandedSettings extends ExpressionHooks {
+  readonly decorate?: Decorate;
+  /** Group headers deeper than this start folded. */
+  readonly expandedLevels?: number;
+}
+
+const PICTURE_BRUSH = 6;
+
+/**
+ * Lays a definition out band by band, as the Freeform, Tabular, Group and N-Up styles do. Most
+ * other styles rewrite their definition or their rows, and then call this.
+ */
+export async function prepareBandedReport(
+  whole: Definition,
+  input: ReportInput,
+  job: Job,
+  { decorate, expandedLevels = Infinity, ...hooks }: BandedSettings = {},
+): Promise<Report> {
+  const isMain = input.ancestors.length === 0;
+  // Expressions may name what the options leave out, so they see the whole definition.
+  const expressions = await createExpressions(whole, input, job, hooks);
+  const rowPlan = planRows(whole, expressions, isMain ? job.options : {});
+  const definition = selectContent(whole, isMain, job);
+  const units = unitsOf(definition);
+  const loadPicture = createPictureLoader(job);
+  const bench: Workbench = { definition, input, job, units, expressions, loadPicture };
+
+  const plans: BandPlan[] = [];
+  const planned = async (spec: BandSpec): Promise<BandPlan> => {
+    const plan = await planBand(spec, plans.length, bench, decorate);
+    plans.push(plan);
+    return plan;
+  };
+  const plannedIfAny = async (name: string, role: BandRole): Promise<BandPlan[]> => {
+    const plan = await planned({ name, role, level: 0 });
+    const isEmpty = plan.template.height === 0 && plan.slots.length === 0;
+    if (isEmpty) plans.pop();
+    return isEmpty ? [] : [plan];
+  };
+  const builderOf = (plan: BandPlan) => createBandBuilder(plan, job.locale);
+
+  const running = [
+    ...(await plannedIfAny('background', 'background')),
+    ...(await plannedIfAny('foreground', 'foreground')),
+    ...(await plannedIfAny('header', 'pageHeader')),
+    ...(await plannedIfAny('footer', 'pageFooter')),
+  ];
+  const groups: GroupBands[] = [];
+  for (const [depth, group] of definition.groups.entries()) {
+    const properties = readProperties(group.properties);
+    const level = depth + 1;
+    const header = await planned({
+      name: `header.${group.level}`,
+      role: 'groupHeader',
+      level,
+      repeats: !properties.flag('header.suppress'),
+      collapsed: level > expandedLevels,
+    });
+    const trailer = await planned({ name: `trailer.${group.level}`, role: 'groupTrailer', level });
+    const pageBreak = properties.flag('resetpagecount') ? 'restart' : 'page';
+    const breakBefore = properties.flag('newpage') ? pageBreak : undefined;
+    groups.push({ header: builderOf(header), trailer: builderOf(trailer), breakBefore });
+  }
+  const detail = await planned({ name: 'detail', role: 'detail', level: 0 });
+  const [summary] = await plannedIfAny('summary', 'summary');
+  const records = isMain && job.options.records ? await planRecords(bench, plans) : undefined;
+  const settings = readProperties(definition.settings);
+
+  const score: Score = {
+    running: running.map((plan) => ({ build: builderOf(plan), followsRows: followsRows(plan) })),
+    groups,
+    detail: builderOf(detail),
+    summary: summary && builderOf(summary),
+    rowsPerDetail: Math.max(1, Math.trunc(settings.number('rows_per_detail'))),
+    pageTerms: expressions.compiler.pageTerms,
+    startRepeats: planRepeats(definition, detail, expressions),
+    recordAt: records?.recordAt,
+  };
+  const beforeSummary = plans.filter((plan) => plan !== summary);
+  const demands: Demands = {
+    early: [...beforeSummary.flatMap((plan) => plan.expressions), ...(records?.expressions ?? [])],
+    late: summary?.expressions ?? [],
+    allRows: score.rowsPerDetail > 1 || plans.some(readsAllRows) || evaluatesOtherRows(whole),
+  };
+  return {
+    head: { ...headOf(definition, job), templates: plans.map(templateOf), fields: records?.fields ?? [] },
+    async *run(runInput) {
+      const source = await runInput.rows();
+      yield* sequence(score, await openFeed(source, runInput.arguments, rowPlan, demands));
+    },
+  };
+}
+
+function templateOf(plan: BandPlan) {
+  return plan.template;
+}
+
+function headOf(definition: Definition, job: Job): Omit<LayoutHead, 'templates' | 'fields'> {
+  const settings = readProperties(definition.settings);
+  if (settings.number('brushmode') === PICTURE_BRUSH) {
+    job.warn({
+      code: 'unsupported-property',
+      message: "The report's background picture is left out.",
+      remedy: 'To show it, add it as a picture control in the background layer.',
+      place: { file: definition.file, ...definition.settings.get('brushmode')?.at },
+    });
+  }
+  return {
+    name: definition.name,
+    title: settings.text('print.documentname').trim() || definition.name,
+    locale: job.locale,
+    page: pageSetupOf(definition, job.options),
+    background: unlessWhite(fillOf(settings)),
+  };
+}
+
+function unlessWhite(fill: Fill | undefined): Fill | undefined {
+  return fill?.kind === 'solid' && fill.color.startsWith(WHITE) ? undefined : fill;
+}
+
+/** Whether a page header, footer or layer can differ from one row to the next. */
+function followsRows({ slots }: BandPlan): boolean {
+  return slots.some(({ part, expressions }) => {
+    if (part.readsAllRows) return false;
+    return part.load !== undefined || expressions.some(({ uses }) => uses.row);
+  });
+}
+
+function readsAllRows({ slots }: BandPlan): boolean {
+  return slots.some(({ part }) => part.readsAllRows);
+}
+
+/** Describe("Evaluate(…)") reaches any row, in a way that the compiler cannot see. */
+function evaluatesOtherRows({ controls }: Definition): boolean {
+  return controls.some(({ properties }) =>
+    [...properties.values()].some(({ value, expression }) => /evaluate\s*\(/i.test(expression ?? value)),
+  );
+}

@@ -1,0 +1,172 @@
+import {
+  type BandRole,
+  type Box,
+  type Control,
+  type ControlContext,
+  type ControlExpression,
+  type ControlProperties,
+  type Definition,
+  type Element,
+  type Job,
+  type Part,
+  type Place,
+  readProperties,
+  type ReportInput,
+} from '@dw2doc/core';
+import type { Expression } from '@dw2doc/expression';
+import { controlProperties } from '../properties/control-properties.js';
+import type { Units } from '../properties/units.js';
+import { asScalar } from './binding.js';
+import type { Expressions } from './expressions.js';
+import type { PictureLoader } from './pictures.js';
+import { styleRulesOf } from './style-rules.js';
+import { type Conditional, vary, type Varying } from './variants.js';
+
+/** What all the controls of one definition share. */
+export interface Workbench {
+  readonly definition: Definition;
+  readonly input: ReportInput;
+  readonly job: Job;
+  readonly units: Units;
+  readonly expressions: Expressions;
+  readonly loadPicture: PictureLoader;
+}
+
+/** One element of a band, with all that is needed to make it for a row. */
+export interface Slot {
+  /** A style's own elements, such as grid lines, have none. */
+  readonly control?: Control;
+  readonly part: Part;
+  readonly element: Varying<Element>;
+  /** All that it evaluates. */
+  readonly expressions: readonly Expression[];
+  /** Its visibility, when that depends on the page. */
+  readonly shownOnPage?: Expression;
+  /** In an N-Up band: which of the band's rows it shows, from 0. */
+  readonly rowOffset: number;
+}
+
+/** These act only on a live screen, so their expressions are not even compiled. */
+const INTERACTIVE = /^(protect|pointer|enabled|moveable|resizeable|tag|tooltip\.|accessible|action)/;
+
+const SAFE_LINK = /^(https?:\/\/|mailto:)\S/i;
+
+const NOTHING: ControlExpression = {
+  type: undefined,
+  shows: undefined,
+  formula: undefined,
+  numbersPages: false,
+  evaluate: () => null,
+  present: () => null,
+};
+
+export async function lowerControl(
+  control: Control,
+  role: BandRole,
+  bench: Workbench,
+): Promise<Slot[]> {
+  const compiled = new Map<string, Expression | undefined>();
+  const own = new Set<string>();
+  const placeOf = (property?: string): Place => ({
+    file: bench.definition.file,
+    ...((property && control.properties.get(property)?.at) || control.at),
+    control: control.name,
+    property,
+  });
+  const compile = (source: string, property: string) => {
+    const key = `${property}=${source}`;
+    if (!compiled.has(key)) compiled.set(key, bench.expressions.compile(source, placeOf(property)));
+    return compiled.get(key);
+  };
+  const conditional = (key: string) => {
+    const source = control.properties.get(key)?.expression;
+    return source?.trim() ? compile(source, key) : undefined;
+  };
+  const designed = controlProperties(readProperties(control.properties), bench.units);
+  const context: ControlContext = {
+    job: bench.job,
+    definition: bench.definition,
+    role,
+    ancestors: bench.input.ancestors,
+    designed,
+    compile(source, property) {
+      // A plugin that evaluates a property itself does not want an element for each outcome.
+      own.add(property);
+      const expression = compile(source, property);
+      return expression ? forControl(expression) : NOTHING;
+    },
+    styleRules: () => styleRulesOf(designed, (key) => conditional(key)?.formula),
+    picture: (source) => bench.loadPicture(source, designed.color('transparentcolor'), context.warn),
+    warn: (problem) => bench.job.warn({ ...problem, place: { ...placeOf(), ...problem.place } }),
+  };
+
+  const parts = await partsOf(control, context);
+  const conditionals = [...control.properties.keys()].flatMap((key): Conditional[] => {
+    const expression = own.has(key) || INTERACTIVE.test(key) ? undefined : conditional(key);
+    return expression ? [{ key, expression }] : [];
+  });
+  const visible = conditional('visible');
+  return parts.map((part) => ({
+    control,
+    part,
+    element: vary<Element>(control.properties, conditionals, (reader, asDesigned) =>
+      finish(part, controlProperties(reader, bench.units), asDesigned, context),
+    ),
+    expressions: [...compiled.values()].filter((expression) => expression !== undefined),
+    shownOnPage: visible?.uses.page ? visible : undefined,
+    rowOffset: Math.max(0, designed.number('row_in_detail') - 1),
+  }));
+}
+
+async function partsOf(control: Control, context: ControlContext): Promise<readonly Part[]> {
+  const plugin = context.job.parts.controls.find(({ kind }) => kind === control.kind);
+  if (plugin) return plugin.lower(control, context);
+  context.warn({
+    code: 'unknown-control',
+    message: `No plugin draws a "${control.kind}" control, so it is left out.`,
+    remedy: 'Add a plugin that does, with --plugin.',
+  });
+  return [];
+}
+
+function forControl(expression: Expression): ControlExpression {
+  const { type, shows, formula, uses, evaluate } = expression;
+  const present: ControlExpression['present'] = uses.page
+    ? (scope) => ({
+        kind: 'paged',
+        formula: expression.bindPage(scope),
+        unpaged: asScalar(evaluate(scope)),
+      })
+    : evaluate;
+  return { type, shows, formula, numbersPages: uses.pageNumbers, evaluate, present };
+}
+
+/** Adds what every kind of control has. */
+function finish(
+  part: Part,
+  properties: ControlProperties,
+  designed: Element | undefined,
+  context: ControlContext,
+): Element {
+  const element = part.element(properties);
+  const finished = { ...element };
+  if (designed && isSameBox(designed.box, element.box)) finished.box = designed.box;
+  if (!properties.flag('visible', true)) finished.hidden = true;
+  if (properties.flag('hidesnaked')) finished.firstColumnOnly = true;
+  const link = properties.text('html.link').trim();
+  if (SAFE_LINK.test(link)) finished.link = link;
+  else if (link !== '') warnOfLink(context);
+  return finished;
+}
+
+function warnOfLink(context: ControlContext): void {
+  context.warn({
+    code: 'unsafe-link',
+    message: 'A link that is not http, https or mailto is left out; its text stays.',
+    remedy: 'Give html.link a full address, such as https://example.com/page.',
+  });
+}
+
+function isSameBox(a: Box, b: Box): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}

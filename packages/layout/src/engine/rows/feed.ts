@@ -1,0 +1,107 @@
+import type { Arguments, Row, Rows, RowSet, Scope } from '@dw2doc/core';
+import { type Expression, isTrue, type Total } from '@dw2doc/expression';
+import { arrange, readAll } from './arrange.js';
+import type { RowPlan } from './row-plan.js';
+import { scopeAt } from './row-set.js';
+
+/** The rows of one run, either held whole or passing through a window. */
+export interface Feed {
+  readonly rows: RowSet;
+  /** Each is past the last row that can be read until the next is taken. */
+  ends(): AsyncIterable<number> | Iterable<number>;
+  /** To be called once for each row, in order, before its bands are made. */
+  enter?(scope: Scope): void;
+}
+
+/** What the bands ask of the rows. */
+export interface Demands {
+  /** Evaluated before the last row has passed. */
+  readonly early: readonly Expression[];
+  /** Evaluated only after it, in the summary. */
+  readonly late: readonly Expression[];
+  readonly allRows: boolean;
+}
+
+/** Streams wherever the report allows it. Totals that stand early cost a first pass, not memory. */
+export async function openFeed(
+  source: Rows,
+  args: Arguments,
+  plan: RowPlan,
+  { early, late, allRows }: Demands,
+): Promise<Feed> {
+  const expressions = [...early, ...late];
+  const needsFirstPass = early.some(({ uses }) => uses.totals.length > 0 || uses.rowCount);
+  const mustHold =
+    allRows ||
+    plan.sort.length > 0 ||
+    plan.groups.length > 0 ||
+    looksAround(plan.filter) ||
+    expressions.some(({ uses }) => uses.allRows) ||
+    (needsFirstPass && !source.replayable);
+  if (mustHold) {
+    const rows = arrange(await readAll(source), args, plan);
+    return { rows, ends: () => [rows.count] };
+  }
+
+  const totals = [...new Set(expressions.flatMap(({ uses }) => uses.totals))];
+  const running = [...new Set(expressions.flatMap(({ uses }) => uses.runningTotals))];
+  const window = createWindow(args, Math.max(0, ...expressions.map(({ uses }) => uses.lookBack)));
+  const ends = () => window.slide(passing(source, args, plan));
+  if (needsFirstPass) await addUp(window.rows, ends(), totals);
+  const perRow = needsFirstPass ? running : [...totals, ...running];
+  function enter(scope: Scope): void {
+    for (const total of perRow) total.add(scope);
+  }
+  return { rows: window.rows, ends, enter };
+}
+
+function looksAround(filter: Expression | undefined): boolean {
+  if (!filter) return false;
+  return filter.uses.allRows || filter.uses.lookBack > 0 || filter.uses.rowCount;
+}
+
+async function addUp(rows: RowSet, ends: AsyncIterable<number>, totals: readonly Total[]) {
+  let index = 0;
+  for await (const end of ends) {
+    for (; index < end; index++) {
+      const scope = scopeAt(rows, index);
+      for (const total of totals) total.add(scope);
+    }
+  }
+}
+
+async function* passing(source: Rows, args: Arguments, { filter, conceal }: RowPlan) {
+  const { rows } = createWindow(args, 0);
+  let index = 0;
+  for await (const batch of source.batches()) {
+    const kept = filter
+      ? batch.filter((row) => isTrue(filter.evaluate({ rows, index: index++, row })))
+      : batch;
+    if (kept.length > 0) yield conceal ? kept.map(conceal) : kept;
+  }
+}
+
+/** Holds the current batch, and as many rows before it as expressions look back. */
+function createWindow(args: Arguments, lookBack: number) {
+  let held: readonly Row[] = [];
+  let first = 0;
+  const rows = {
+    count: 0,
+    arguments: args,
+    at: (index: number) => held[index - first],
+    range: () => ({ start: 0, end: rows.count }),
+  };
+  async function* slide(batches: AsyncIterable<readonly Row[]>): AsyncGenerator<number> {
+    let end = 0;
+    held = [];
+    for await (const batch of batches) {
+      const earlier = lookBack > 0 ? held.slice(-lookBack) : [];
+      held = earlier.length > 0 ? [...earlier, ...batch] : batch;
+      first = end - earlier.length;
+      end += batch.length;
+      rows.count = Math.max(rows.count, end);
+      yield end;
+    }
+  }
+  return { rows: rows satisfies RowSet, slide };
+}

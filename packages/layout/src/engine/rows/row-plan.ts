@@ -1,0 +1,72 @@
+import { type Definition, type Job, type Place, readProperties, type Row } from '@dw2doc/core';
+import type { Expression, SortKey } from '@dw2doc/expression';
+import { boundColumn, columnIndexOf } from '../binding.js';
+import type { Expressions } from '../expressions.js';
+
+/** How a definition's rows are filtered, sorted and grouped. */
+export interface RowPlan {
+  readonly filter: Expression | undefined;
+  readonly sort: readonly SortKey[];
+  readonly groups: readonly GroupPlan[];
+  /** Takes passwords out of a row, so that no expression or writer can show one. */
+  readonly conceal: ((row: Row) => Row) | undefined;
+}
+
+export interface GroupPlan {
+  readonly by: readonly Expression[];
+  /** Orders whole groups. */
+  readonly sort: readonly SortKey[];
+}
+
+/** The `filter` and `sort` options replace the main report's own, and must be sound. */
+export function planRows(
+  definition: Definition,
+  expressions: Expressions,
+  options: Pick<Job['options'], 'filter' | 'sort'>,
+): RowPlan {
+  const { compiler, tolerate } = expressions;
+  const placeOf = (property: string): Place => ({
+    file: definition.file,
+    ...definition.table.get(property)?.at,
+    property,
+  });
+  const filterOf = (source: string, place: Place) =>
+    source.trim() === '' ? undefined : compiler.compileFilter(source, place);
+  const sortOf = (source: string, place: Place) =>
+    source.trim() === '' ? [] : compiler.compileSort(source, place);
+  const ownSort = (source: string, place: Place) =>
+    tolerate(() => sortOf(source, place), 'The rows keep their order.') ?? [];
+  const table = readProperties(definition.table);
+  return {
+    filter:
+      options.filter === undefined
+        ? tolerate(() => filterOf(table.text('filter'), placeOf('filter')), 'All rows are kept.')
+        : filterOf(options.filter, { property: '--filter' }),
+    sort:
+      options.sort === undefined
+        ? ownSort(table.text('sort'), placeOf('sort'))
+        : sortOf(options.sort, { property: '--sort' }),
+    groups: definition.groups.map(({ level, by, properties }) => {
+      const place = { file: definition.file, ...properties.get('by')?.at, control: `group ${level}` };
+      const keys = by.filter((source) => source.trim() !== '');
+      return {
+        by: keys.flatMap((source) => expressions.compile(source, place) ?? []),
+        sort: ownSort(readProperties(properties).text('sort'), place),
+      };
+    }),
+    conceal: concealerOf(definition),
+  };
+}
+
+function concealerOf({ controls, columns }: Definition): RowPlan['conceal'] {
+  const secrets = controls
+    .filter((control) => boundColumn(control, columns))
+    .filter((control) => readProperties(control.properties).flag('edit.password'))
+    .map(columnIndexOf);
+  if (secrets.length === 0) return undefined;
+  return (row) =>
+    row.map((value, index) => {
+      if (value === null || !secrets.includes(index)) return value;
+      return typeof value === 'string' ? '*'.repeat(value.length) : null;
+    });
+}

@@ -1,0 +1,30 @@
+import type { Borders, Color, Stroke } from '@dw2doc/core';
+import { BLACK } from './colors.js';
+import { POINTS_PER_PIXEL } from './units.js';
+
+export function solidStroke(color: Color, pixels = 1): Stroke {
+  return { color, width: pixels * POINTS_PER_PIXEL, dash: 'solid' };
+}
+
+function bevel(topLeft: Stroke, bottomRight: Stroke): Borders {
+  return { top: topLeft, left: topLeft, bottom: bottomRight, right: bottomRight };
+}
+
+const LINE = solidStroke(BLACK);
+const SHADE = solidStroke('#696969');
+// Windows draws the lit side white or nearly so, which would vanish on paper.
+const LIGHT = solidStroke('#D4D4D4');
+const FRAME = solidStroke('#A0A0A0', 2);
+
+export const RAISED = bevel(LIGHT, SHADE);
+
+/** By the `border` property. */
+export const BORDERS: readonly (Borders | undefined)[] = [
+  undefined,
+  bevel(LINE, solidStroke(BLACK, 2)),
+  bevel(LINE, LINE),
+  bevel(FRAME, FRAME),
+  { bottom: LINE },
+  bevel(SHADE, LIGHT),
+  RAISED,
+];

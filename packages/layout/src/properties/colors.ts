@@ -1,0 +1,63 @@
+import type { Color } from '@dw2doc/core';
+
+export const BLACK = '#000000';
+export const WHITE = '#FFFFFF';
+export const BUTTON_FACE = '#F0F0F0';
+
+const TRANSPARENT_FLAG = 0x20;
+const SYSTEM_COLOR_FLAG = 0x08;
+
+/** With one of these flags in the top byte, the rest is whatever the saving machine showed. */
+const FLAGGED_COLORS: readonly (readonly [number, Color])[] = [
+  [0x40, WHITE],
+  [0x10, '#ABABAB'],
+  [0x04, BUTTON_FACE],
+  [0x02, BLACK],
+];
+
+/** The defaults of Windows 10 and 11, by the index that GetSysColor takes; then the link colours. */
+const SYSTEM_COLORS: Readonly<Record<number, Color>> = {
+  0: '#C8C8C8',
+  2: '#99B4D1',
+  3: '#BFCDDB',
+  4: BUTTON_FACE,
+  5: WHITE,
+  6: '#646464',
+  10: '#B4B4B4',
+  11: '#F4F7FC',
+  12: '#ABABAB',
+  13: '#0078D7',
+  14: WHITE,
+  15: BUTTON_FACE,
+  16: '#A0A0A0',
+  17: '#6D6D6D',
+  20: WHITE,
+  21: '#696969',
+  22: '#E3E3E3',
+  24: '#FFFFE1',
+  128: '#0000FF',
+  129: '#FF0000',
+  130: '#FF0000',
+  131: '#800080',
+};
+
+/** Undefined when the number means "no paint". */
+export function colorOf(number: number): Color | undefined {
+  if (!Number.isFinite(number)) return undefined;
+  const flags = number >>> 24;
+  if (flags & TRANSPARENT_FLAG) return undefined;
+  if (flags & SYSTEM_COLOR_FLAG) return SYSTEM_COLORS[number & 0xff] ?? BLACK;
+  const flagged = FLAGGED_COLORS.find(([flag]) => flags & flag);
+  if (flagged) return flagged[1];
+  return `#${hex(number)}${hex(number >>> 8)}${hex(number >>> 16)}`;
+}
+
+/** `transparency` is a percentage. */
+export function faded(color: Color, transparency: number): Color {
+  if (transparency <= 0) return color;
+  return color + hex(Math.round(255 * (1 - Math.min(transparency, 100) / 100)));
+}
+
+function hex(byte: number): string {
+  return (byte & 0xff).toString(16).toUpperCase().padStart(2, '0');
+}

@@ -1,0 +1,76 @@
+import type { Alignment, ControlProperties, Font, PropertyReader, TextStyle } from '@dw2doc/core';
+import { lineHeight } from '../text/index.js';
+import { BORDERS } from './borders.js';
+import { BLACK, colorOf, faded } from './colors.js';
+import { fillOf } from './fills.js';
+import type { Units } from './units.js';
+
+const ALIGNMENTS: readonly Alignment[] = ['left', 'right', 'center', 'justify'];
+const TRANSPARENT_MODE = 1;
+const DEFAULT_FONT = { face: 'Arial', size: 10 };
+const LARGEST_FONT = 400;
+const LIGHTEST_BOLD = 600;
+const FAMILY = { roman: 1, modern: 3 };
+const FIXED_PITCH = 1;
+
+/** A box with room for less than this many lines is meant for one. */
+const LINES_TO_WRAP = 1.6;
+
+export function controlProperties(reader: PropertyReader, units: Units): ControlProperties {
+  const properties: ControlProperties = {
+    ...reader,
+    horizontal: (key) => units.horizontal(reader.number(key)),
+    vertical: (key) => units.vertical(reader.number(key)),
+    color: (key) => colorOf(reader.number(key, Number.NaN)),
+    box: () => ({
+      x: properties.horizontal('x'),
+      y: properties.vertical('y'),
+      width: Math.max(0, properties.horizontal('width')),
+      height: Math.max(0, properties.vertical('height')),
+    }),
+    font: (prefix = '') => fontOf(properties, `${prefix}font.`),
+    background: () =>
+      reader.number('background.mode') === TRANSPARENT_MODE
+        ? undefined
+        : fillOf(reader, 'background.'),
+    borders: () => BORDERS[reader.number('border')],
+    textStyle: () => textStyleOf(properties),
+  };
+  return properties;
+}
+
+function fontOf(properties: ControlProperties, prefix: string): Font {
+  const height = properties.number(`${prefix}height`);
+  const size = height < 0 ? -height : properties.vertical(`${prefix}height`);
+  return {
+    face: properties.text(`${prefix}face`).trim() || DEFAULT_FONT.face,
+    family: familyOf(properties, prefix),
+    size: size >= 1 ? Math.min(size, LARGEST_FONT) : DEFAULT_FONT.size,
+    bold: properties.number(`${prefix}weight`) >= LIGHTEST_BOLD,
+    italic: properties.flag(`${prefix}italic`),
+    underline: properties.flag(`${prefix}underline`),
+    strike: properties.flag(`${prefix}strikethrough`),
+  };
+}
+
+function familyOf(properties: PropertyReader, prefix: string): Font['family'] {
+  const family = properties.number(`${prefix}family`);
+  if (properties.number(`${prefix}pitch`) === FIXED_PITCH || family === FAMILY.modern) return 'mono';
+  return family === FAMILY.roman ? 'serif' : 'sans';
+}
+
+function textStyleOf(properties: ControlProperties): TextStyle {
+  const font = properties.font();
+  const degrees = properties.number('font.escapement') / 10;
+  const isTall = properties.vertical('height') >= LINES_TO_WRAP * lineHeight(font);
+  return {
+    font,
+    color: faded(properties.color('color') ?? BLACK, properties.number('transparency')),
+    align: ALIGNMENTS[properties.number('alignment')] ?? 'left',
+    verticalAlign: 'top',
+    wrap: isTall || properties.flag('height.autosize'),
+    rotation: ((degrees % 360) + 360) % 360,
+    fill: properties.background(),
+    borders: properties.borders(),
+  };
+}

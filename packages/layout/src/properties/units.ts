@@ -1,0 +1,36 @@
+import { type Definition, readProperties } from '@dw2doc/core';
+
+export const POINTS_PER_PIXEL = 0.75;
+
+/** Converts a definition's lengths to points. */
+export interface Units {
+  horizontal(length: number): number;
+  vertical(length: number): number;
+  /** The other way, for styles that rewrite a definition and for expressions that measure. */
+  fromHorizontal(points: number): number;
+  fromVertical(points: number): number;
+}
+
+const POWERBUILDER_UNITS = { x: 7 / 32, y: 1 / 4, wholePixels: true };
+
+/** Pixels per unit, by the `units` setting: PowerBuilder's own, pixels, 1/1000 inch, 1/1000 cm. */
+const SCALES = [
+  POWERBUILDER_UNITS,
+  { x: 1, y: 1, wholePixels: true },
+  { x: 0.096, y: 0.096, wholePixels: false },
+  { x: 96 / 2540, y: 96 / 2540, wholePixels: false },
+];
+
+export function unitsOf(definition: Definition): Units {
+  const code = readProperties(definition.settings).number('units');
+  const { x, y, wholePixels } = SCALES[code] ?? POWERBUILDER_UNITS;
+  // The painter works in pixels, and old releases stored them a unit or so off.
+  const toPoints = (pixels: number) =>
+    wholePixels ? Math.round(pixels) * POINTS_PER_PIXEL : Math.round(pixels * 750) / 1000;
+  return {
+    horizontal: (length) => toPoints(length * x),
+    vertical: (length) => toPoints(length * y),
+    fromHorizontal: (points) => Math.round(points / POINTS_PER_PIXEL / x),
+    fromVertical: (points) => Math.round(points / POINTS_PER_PIXEL / y),
+  };
+}

@@ -1,0 +1,144 @@
+import {
+  type BandTemplate,
+  type Box,
+  type Control,
+  type Definition,
+  type Element,
+  type Job,
+  readProperties,
+  type Report,
+  type ReportInput,
+  type Style,
+} from '@dw2doc/core';
+import { type BandedSettings, prepareBandedReport } from '../engine/banded-report.js';
+import { solidStroke } from '../properties/borders.js';
+import { POINTS_PER_PIXEL, unitsOf } from '../properties/units.js';
+import { hasProcessing, PROCESSING } from './processing.js';
+
+const LINES = { never: 1, screenOnly: 2 };
+const LINE_STROKE = solidStroke('#C0C0C0');
+
+/** Neighbours stand 2 pixels apart, sometimes 3, and the grid line lies between them. */
+const GAP = 2 * POINTS_PER_PIXEL;
+
+export const gridStyle: Style = {
+  name: 'grid',
+  accepts: hasProcessing(PROCESSING.grid),
+  prepare: (definition, input, job) => prepareGridReport(definition, input, job),
+};
+
+/** Bands whose fields are the columns of a table, ruled as `grid.lines` says. */
+export async function prepareGridReport(
+  designed: Definition,
+  input: ReportInput,
+  job: Job,
+  settings: BandedSettings = {},
+): Promise<Report> {
+  const definition = closeHiddenColumns(designed);
+  const lines = readProperties(definition.settings).number('grid.lines');
+  const edges = columnEdges(definition);
+  const decorate = (band: BandTemplate) =>
+    lines === LINES.never ? [] : gridLines(band, edges, lines === LINES.screenOnly);
+  const report = await prepareBandedReport(definition, input, job, { decorate, ...settings });
+  return { head: { ...report.head, strictColumns: true }, run: report.run };
+}
+
+/** In the definition's units. */
+function extentOf({ properties }: Control): { left: number; right: number } {
+  const reader = readProperties(properties);
+  return { left: reader.number('x'), right: reader.number('x') + reader.number('width') };
+}
+
+function isVisible({ properties }: Control): boolean {
+  const isConditional = Boolean(properties.get('visible')?.expression);
+  return isConditional || readProperties(properties).flag('visible', true);
+}
+
+function isInColumn(control: Control): boolean {
+  return control.properties.has('x') && !control.band.endsWith('ground');
+}
+
+/** A column in which nothing shows takes no room, and those after it move left. */
+function closeHiddenColumns(definition: Definition): Definition {
+  const gap = unitsOf(definition).fromHorizontal(GAP);
+  const controls = definition.controls.filter(isInColumn);
+  const taken = controls.filter(isVisible).map(extentOf);
+  const holes: { left: number; right: number }[] = [];
+  for (const control of controls.filter((c) => c.band === 'detail' && !isVisible(c))) {
+    const hole = extentOf(control);
+    const isFree = [...taken, ...holes].every(
+      ({ left, right }) => Math.min(right, hole.right) - Math.max(left, hole.left) <= gap,
+    );
+    if (isFree) holes.push(hole);
+  }
+  const moved = (control: Control): Control => {
+    const x = control.properties.get('x');
+    if (!x || !isInColumn(control)) return control;
+    const start = extentOf(control).left;
+    const closed = holes.filter(({ right }) => right <= start + gap);
+    const shift = closed.reduce((sum, { left, right }) => sum + right - left + gap, 0);
+    const properties = new Map(control.properties).set('x', { ...x, value: String(start - shift) });
+    return { ...control, properties };
+  };
+  return holes.length > 0 ? { ...definition, controls: definition.controls.map(moved) } : definition;
+}
+
+/** Where the vertical lines stand, in points. */
+function columnEdges(definition: Definition): number[] {
+  const units = unitsOf(definition);
+  const isField = ({ kind }: Control) => kind === 'column' || kind === 'compute' || kind === 'text';
+  const extents = definition.controls
+    .filter((control) => isField(control) && isVisible(control))
+    .filter(({ band }) => band === 'detail' || band === 'header')
+    .toSorted((a, b) => Number(b.band === 'detail') - Number(a.band === 'detail'))
+    .map(extentOf)
+    .map(({ left, right }) => ({ left: units.horizontal(left), right: units.horizontal(right) }));
+  const columns: typeof extents = [];
+  for (const extent of extents) {
+    const overlaps = ({ left, right }: typeof extent) =>
+      Math.min(right, extent.right) - Math.max(left, extent.left) > GAP;
+    if (extent.right > extent.left && !columns.some(overlaps)) columns.push(extent);
+  }
+  if (columns.length === 0) return [];
+  const first = Math.max(0, Math.min(...columns.map(({ left }) => left)) - GAP / 2);
+  return [first, ...columns.map(({ right }) => right + GAP / 2).sort((a, b) => a - b)];
+}
+
+function gridLines(band: BandTemplate, edges: readonly number[], screenOnly: boolean): Element[] {
+  const [left, right] = [edges[0], edges.at(-1)];
+  const isRuled = band.role === 'detail' || band.role === 'pageHeader';
+  if (!isRuled || left === undefined || right === undefined) return [];
+  const top = band.role === 'detail' ? 0 : headingsTop(band);
+  const across = (y: number): Box => ({ x: left, y, width: right - left, height: 0 });
+  const down = (x: number): Box => {
+    const y = Math.min(band.height, Math.max(top, bottomOfSpanning(band, x)));
+    return { x, y, width: 0, height: band.height - y };
+  };
+  const boxes = [across(band.height), ...edges.map(down).filter(({ height }) => height > GAP * 2)];
+  if (band.role === 'pageHeader') boxes.push(across(top));
+  return boxes.map((box) => ({
+    kind: 'shape',
+    shape: 'line',
+    name: 'grid line',
+    box,
+    stroke: LINE_STROKE,
+    screenOnly,
+  }));
+}
+
+/** A tall header has titles above its headings, and the lines start below those. */
+function headingsTop({ elements, height }: BandTemplate): number {
+  const boxes = elements.filter(({ kind }) => kind === 'text').map(({ box }) => box);
+  const lowest = Math.max(...boxes.map(({ y }) => y));
+  const headings = boxes.filter((box) => box.y + box.height > lowest + GAP);
+  const top = Math.min(height, ...headings.map(({ y }) => y));
+  return top <= 4 * GAP || top === height ? 0 : top - GAP / 2;
+}
+
+/** A line starts below whatever reaches across it. */
+function bottomOfSpanning({ elements }: BandTemplate, x: number): number {
+  const spanning = elements.filter(
+    ({ kind, box }) => kind === 'text' && box.x < x - 2 * GAP && box.x + box.width > x + 2 * GAP,
+  );
+  return Math.max(0, ...spanning.map(({ box }) => box.y + box.height));
+}

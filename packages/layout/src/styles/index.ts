@@ -1,0 +1,5 @@
+import type { Style } from '@dw2doc/core';
+import { bandedStyle } from './banded.js';
+import { gridStyle } from './grid.js';
+
+export const builtInStyles: readonly Style[] = [bandedStyle, gridStyle];
