@@ -33,7 +33,7 @@ export {
   type Pipeline,
   write,
 } from './pipeline/pipeline.js';
-export { type Input, layOut, readDefinition } from './pipeline/stages.js';
+export { type Input, layOut, mainInput, readDefinition } from './pipeline/stages.js';
 export type { RunningJob } from './pipeline/start-job.js';
 
 export type * from './plugin/control.js';

@@ -7,8 +7,6 @@ declare module '@dw2doc/core' {
     readonly filter?: string;
     /** Replaces the main report's sort, as SetSort does. */
     readonly sort?: string;
-    /** The expression whose values `splitRows` divides the rows by. */
-    readonly splitBy?: string;
     /** The only bands, kinds of control and appearance properties to include. */
     readonly bands?: readonly string[];
     readonly controls?: readonly string[];
@@ -42,7 +40,10 @@ export const layoutOptions: readonly OptionDeclaration[] = [
   { type: 'string', ...content('filter', 'EXPR', 'keep the rows that pass, as SetFilter does') },
   { type: 'string', ...content('sort', 'SPEC', 'order the rows, as in "region A, amount D"') },
   { type: 'list', ...content('bands', 'LIST', 'only these bands, as in header,detail,trailer.1') },
-  { type: 'list', ...content('controls', 'LIST', 'only these kinds of control, as in text,column') },
+  {
+    type: 'list',
+    ...content('controls', 'LIST', 'only these kinds of control, as in text,column'),
+  },
   { type: 'list', ...content('properties', 'LIST', 'only these looks, as in font,color,border') },
   {
     name: 'paper',

@@ -54,7 +54,8 @@ function pick(entries: readonly DefinitionEntry[], file: string, name?: string):
   });
 }
 
-function mainInput(definition: Definition, job: Job): ReportInput {
+/** The arguments and the rows that the job has for its main report. */
+export function mainInput(definition: Definition, job: Job): ReportInput {
   const args = job.argumentsFor(definition);
   warnOfUnknownArguments(definition, job);
   return {

@@ -14,7 +14,12 @@ import { sizeOf } from './picture.js';
 
 /** By `htextalign` and `vtextalign`, whose codes are not those of `alignment`. */
 const ALIGNMENTS: readonly Alignment[] = ['center', 'left', 'right'];
-const VERTICAL_ALIGNMENTS: readonly TextStyle['verticalAlign'][] = ['middle', 'top', 'bottom', 'top'];
+const VERTICAL_ALIGNMENTS: readonly TextStyle['verticalAlign'][] = [
+  'middle',
+  'top',
+  'bottom',
+  'top',
+];
 const MULTILINE = 3;
 
 export const buttonControl: ControlPlugin = {
@@ -68,5 +73,10 @@ function iconBox(button: Box, picture: Picture, hasCaption: boolean): Box {
   const room = hasCaption ? Math.min(button.height, button.width / 4) : button.width;
   const scale = Math.min(1, room / size.width, button.height / size.height);
   const [width, height] = [size.width * scale, size.height * scale];
-  return { x: button.x + (room - width) / 2, y: button.y + (button.height - height) / 2, width, height };
+  return {
+    x: button.x + (room - width) / 2,
+    y: button.y + (button.height - height) / 2,
+    width,
+    height,
+  };
 }

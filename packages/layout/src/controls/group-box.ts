@@ -25,17 +25,15 @@ export const groupBoxControl: ControlPlugin = {
         fill: properties.background(),
       }),
     };
-    const sides = sidesOf(context.designed).map(
-      (side, index): Part => ({
-        element: (properties) => ({
-          kind: 'shape',
-          shape: 'line',
-          name,
-          box: sidesOf(properties)[index] ?? side,
-          stroke: solidStroke(properties.number('border') === BOX_BORDER ? BLACK : ETCHED),
-        }),
+    const sides = sidesOf(context.designed).map((side, index): Part => ({
+      element: (properties) => ({
+        kind: 'shape',
+        shape: 'line',
+        name,
+        box: sidesOf(properties)[index] ?? side,
+        stroke: solidStroke(properties.number('border') === BOX_BORDER ? BLACK : ETCHED),
       }),
-    );
+    }));
     const caption: Part = {
       element: (properties) => ({
         kind: 'text',

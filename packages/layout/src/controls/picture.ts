@@ -1,4 +1,12 @@
-import type { Control, ControlContext, ControlPlugin, Part, Picture, Scope, Value } from '@dw2doc/core';
+import type {
+  Control,
+  ControlContext,
+  ControlPlugin,
+  Part,
+  Picture,
+  Scope,
+  Value,
+} from '@dw2doc/core';
 import { POINTS_PER_PIXEL } from '../properties/units.js';
 
 export const bitmapControl: ControlPlugin = {

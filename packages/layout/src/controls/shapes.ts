@@ -1,4 +1,11 @@
-import type { ControlPlugin, ControlProperties, Fill, Hatch, ShapeElement, Stroke } from '@dw2doc/core';
+import type {
+  ControlPlugin,
+  ControlProperties,
+  Fill,
+  Hatch,
+  ShapeElement,
+  Stroke,
+} from '@dw2doc/core';
 import { BLACK } from '../properties/colors.js';
 import { fillOf } from '../properties/fills.js';
 import { POINTS_PER_PIXEL } from '../properties/units.js';
@@ -7,7 +14,14 @@ import { POINTS_PER_PIXEL } from '../properties/units.js';
 const DASHES: readonly Stroke['dash'][] = ['solid', 'dash', 'dot', 'dashDot', 'dashDotDot'];
 
 /** By `brush.hatch`, whose further codes follow. */
-const HATCHES: readonly Hatch[] = ['horizontal', 'up', 'vertical', 'cross', 'down', 'diagonalCross'];
+const HATCHES: readonly Hatch[] = [
+  'horizontal',
+  'up',
+  'vertical',
+  'cross',
+  'down',
+  'diagonalCross',
+];
 const BRUSH = { solid: 6, transparent: 7, background: 8 };
 
 export const shapeControls: readonly ControlPlugin[] = [

@@ -25,7 +25,9 @@ export function createBandBuilder(plan: BandPlan, locale: Locale): BandBuilder {
   const lively = slots
     .map((slot, index) => ({ slot, index }))
     .filter(({ slot }) => slot.part.value || slot.element.at || slot.rowOffset > 0);
-  const loading = slots.map((slot, index) => ({ slot, index })).filter(({ slot }) => slot.part.load);
+  const loading = slots
+    .map((slot, index) => ({ slot, index }))
+    .filter(({ slot }) => slot.part.load);
 
   function evaluate(scope: Scope, end: number): Draft {
     const values: ElementValue[] = labels.slice();

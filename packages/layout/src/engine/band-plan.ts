@@ -113,7 +113,8 @@ function motionOf({ control, element }: Slot): Motion {
   if (!control) return STILL;
   const properties = readProperties(control.properties);
   const { designed } = element;
-  const canGrow = designed.kind === 'frame' || (designed.kind === 'text' && designed.grows === true);
+  const canGrow =
+    designed.kind === 'frame' || (designed.kind === 'text' && designed.grows === true);
   const motion: Motion = {
     autosizes: canGrow && properties.flag('height.autosize'),
     slidesLeft: properties.flag('slideleft'),

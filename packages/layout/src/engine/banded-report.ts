@@ -110,7 +110,11 @@ export async function prepareBandedReport(
     allRows: score.rowsPerDetail > 1 || plans.some(readsAllRows) || evaluatesOtherRows(whole),
   };
   return {
-    head: { ...headOf(definition, job), templates: plans.map(templateOf), fields: records?.fields ?? [] },
+    head: {
+      ...headOf(definition, job),
+      templates: plans.map(templateOf),
+      fields: records?.fields ?? [],
+    },
     async *run(runInput) {
       const source = await runInput.rows();
       yield* sequence(score, await openFeed(source, runInput.arguments, rowPlan, demands));
@@ -160,6 +164,8 @@ function readsAllRows({ slots }: BandPlan): boolean {
 /** Describe("Evaluate(…)") reaches any row, in a way that the compiler cannot see. */
 function evaluatesOtherRows({ controls }: Definition): boolean {
   return controls.some(({ properties }) =>
-    [...properties.values()].some(({ value, expression }) => /evaluate\s*\(/i.test(expression ?? value)),
+    [...properties.values()].some(({ value, expression }) =>
+      /evaluate\s*\(/i.test(expression ?? value),
+    ),
   );
 }

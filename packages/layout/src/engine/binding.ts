@@ -1,4 +1,11 @@
-import { type Column, type Control, readProperties, type Scalar, type Value } from '@dw2doc/core';
+import {
+  type Binary,
+  type Column,
+  type Control,
+  type PagedValue,
+  readProperties,
+  type Value,
+} from '@dw2doc/core';
 
 /** A column control is bound by its `id`, never by its name. */
 export function columnIndexOf(control: Control): number {
@@ -10,7 +17,9 @@ export function boundColumn(control: Control, columns: readonly Column[]): Colum
 }
 
 /** Bytes have no form as text. */
-export function asScalar<Other>(value: Value | Other): Scalar | Other {
-  const isBinary = (value as { kind?: string } | null)?.kind === 'binary';
-  return isBinary ? null : (value as Scalar | Other);
+export function asScalar<Given extends Value | PagedValue>(
+  value: Given,
+): Exclude<Given, Binary> | null {
+  const isBinary = typeof value === 'object' && value?.kind === 'binary';
+  return isBinary ? null : (value as Exclude<Given, Binary>);
 }

@@ -7,7 +7,11 @@ const MOST_NESTED_EVALUATIONS = 4;
 const MOST_EVALUATED_SOURCES = 1000;
 
 /** What the Describe function of expressions calls, Evaluate included. */
-export function prepareDescribe(definition: Definition, compile: (source: string, place: Place) => Expression | undefined, job: Job) {
+export function prepareDescribe(
+  definition: Definition,
+  compile: (source: string, place: Place) => Expression | undefined,
+  job: Job,
+) {
   const compiled = new Map<string, Expression | undefined>();
   let depth = 0;
   function evaluate(source: string, rowNumber: number, { rows }: Scope): string {
@@ -20,7 +24,7 @@ export function prepareDescribe(definition: Definition, compile: (source: string
     depth++;
     try {
       const value = compiled.get(source)?.evaluate(scope) ?? null;
- return formatValue(asScalar(value), undefined, job.locale);
+      return formatValue(asScalar(value), undefined, job.locale);
     } finally {
       depth--;
     }
@@ -28,4 +32,3 @@ export function prepareDescribe(definition: Definition, compile: (source: string
   return (request: string, scope: Scope) =>
     describe(definition, request, (source, rowNumber) => evaluate(source, rowNumber, scope));
 }
-

@@ -6,7 +6,12 @@ import {
   readProperties,
   type ReportInput,
 } from '@dw2doc/core';
-import { type Compiler, createCompiler, type Environment, type Expression } from '@dw2doc/expression';
+import {
+  type Compiler,
+  createCompiler,
+  type Environment,
+  type Expression,
+} from '@dw2doc/expression';
 import { controlProperties } from '../properties/control-properties.js';
 import { unitsOf } from '../properties/units.js';
 import { lineHeight } from '../text/index.js';
@@ -23,13 +28,16 @@ export interface Expressions {
   tolerate<Result>(step: () => Result, consequence: string): Result | undefined;
 }
 
-export type ExpressionHooks = Pick<Environment, 'crosstabCells' | 'isExpanded'>;
+export interface ExpressionHooks extends Pick<Environment, 'crosstabCells' | 'isExpanded'> {
+  /** An expression that will be compiled though the definition does not hold it. */
+  readonly foreign?: string;
+}
 
 export async function createExpressions(
   definition: Definition,
   input: ReportInput,
   job: Job,
-  hooks: ExpressionHooks = {},
+  { foreign, ...hooks }: ExpressionHooks = {},
 ): Promise<Expressions> {
   const compiler: Compiler = createCompiler({
     columns: definition.columns,
@@ -40,8 +48,12 @@ export async function createExpressions(
     locale: job.locale,
     now: job.now,
     files: job.files,
-    lookUpDisplay: await prepareLookUpDisplay(definition, job),
-    describe: prepareDescribe(definition, (source, place) => expressions.compile(source, place), job),
+    lookUpDisplay: await prepareLookUpDisplay(definition, job, foreign),
+    describe: prepareDescribe(
+      definition,
+      (source, place) => expressions.compile(source, place),
+      job,
+    ),
     ...measuresOf(definition),
     ...hooks,
     warn: job.warn,
@@ -82,7 +94,9 @@ function measuresOf(definition: Definition): Pick<Environment, 'fontHeight' | 'r
   return {
     rowHeight: () => rowHeight,
     fontHeight(name) {
-      const control = definition.controls.find((candidate) => candidate.name === name.toLowerCase());
+      const control = definition.controls.find(
+        (candidate) => candidate.name === name.toLowerCase(),
+      );
       const properties = controlProperties(readProperties(control?.properties ?? new Map()), units);
       return units.fromVertical(lineHeight(properties.font()));
     },
@@ -95,9 +109,14 @@ function warnOfMissingArguments(
   input: ReportInput,
   job: Job,
 ): void {
-  const missing = definition.arguments.filter(({ name }) => !input.arguments.has(name.toLowerCase()));
+  const missing = definition.arguments.filter(
+    ({ name }) => !input.arguments.has(name.toLowerCase()),
+  );
   if (missing.length === 0) return;
-  const words = source.toLowerCase().replace(/'[^']*'|"[^"]*"/g, ' ').split(/[^\p{L}\d_$#%]+/u);
+  const words = source
+    .toLowerCase()
+    .replace(/'[^']*'|"[^"]*"/g, ' ')
+    .split(/[^\p{L}\d_$#%]+/u);
   const isColumn = (name: string) => definition.columns.some((c) => c.name.toLowerCase() === name);
   for (const { name } of missing) {
     if (!words.includes(name.toLowerCase()) || isColumn(name.toLowerCase())) continue;

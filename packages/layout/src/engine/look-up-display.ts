@@ -1,15 +1,22 @@
-import { type Column, type Control, type Definition, formatValue, type Job, type Value } from '@dw2doc/core';
+import {
+  type Column,
+  type Control,
+  type Definition,
+  formatValue,
+  type Job,
+  type Value,
+} from '@dw2doc/core';
 import { createLookup, type Lookup } from '../controls/column/lookup.js';
 import { asScalar, boundColumn, columnIndexOf } from './binding.js';
 
 /** Drop-downs load their rows beforehand, and only where some expression may ask for them. */
-export async function prepareLookUpDisplay(definition: Definition, job: Job) {
+export async function prepareLookUpDisplay(definition: Definition, job: Job, extra = '') {
   const { controls, columns, table, groups, statements } = definition;
   const everyProperty = [...controls, ...groups, ...statements, { properties: table }].flatMap(
     ({ properties }) => [...properties.values()].flatMap((p) => [p, ...(p.items ?? [])]),
   );
   const sources = everyProperty.map(({ value, expression }) => expression ?? value);
-  const text = [...sources, job.options.filter, job.options.sort, job.options.splitBy].join('\n');
+  const text = [...sources, job.options.filter, job.options.sort, extra].join('\n');
   const asked = [...text.matchAll(/lookupdisplay\s*\(\s*([^\s)]+)/gi)].map(([, name = '']) => name);
   const lookups = new Map<string | number, Lookup>();
   for (const control of controls) {
@@ -29,4 +36,3 @@ function refersTo(name: string, control: Control, column: Column): boolean {
   const names = [control.name, column.name.toLowerCase(), `#${columnIndexOf(control) + 1}`];
   return names.includes(name.toLowerCase());
 }
-

@@ -47,7 +47,8 @@ export interface Slot {
 }
 
 /** These act only on a live screen, so their expressions are not even compiled. */
-const INTERACTIVE = /^(protect|pointer|enabled|moveable|resizeable|tag|tooltip\.|accessible|action)/;
+const INTERACTIVE =
+  /^(protect|pointer|enabled|moveable|resizeable|tag|tooltip\.|accessible|action)/;
 
 const SAFE_LINK = /^(https?:\/\/|mailto:)\S/i;
 
@@ -96,7 +97,8 @@ export async function lowerControl(
       return expression ? forControl(expression) : NOTHING;
     },
     styleRules: () => styleRulesOf(designed, (key) => conditional(key)?.formula),
-    picture: (source) => bench.loadPicture(source, designed.color('transparentcolor'), context.warn),
+    picture: (source) =>
+      bench.loadPicture(source, designed.color('transparentcolor'), context.warn),
     warn: (problem) => bench.job.warn({ ...problem, place: { ...placeOf(), ...problem.place } }),
   };
 

@@ -27,7 +27,10 @@ interface Entry {
 /** In the order of where a field is best taken from. */
 const SHOWING_ROLES = ['detail', 'groupHeader'];
 
-export async function planRecords(bench: Workbench, plans: readonly BandPlan[]): Promise<RecordPlan> {
+export async function planRecords(
+  bench: Workbench,
+  plans: readonly BandPlan[],
+): Promise<RecordPlan> {
   const { columns, controls, arguments: declared } = bench.definition;
   const entries: Entry[] = [];
   for (const [index, column] of columns.entries()) {
@@ -39,7 +42,8 @@ export async function planRecords(bench: Workbench, plans: readonly BandPlan[]):
         label: column.name,
         origin: 'column',
         type: column.type,
-        format: column.type === 'string' ? undefined : parseFormat('', column.type, bench.job.locale),
+        format:
+          column.type === 'string' ? undefined : parseFormat('', column.type, bench.job.locale),
       },
       expressions: [],
       read: (scope) => asScalar(scope.row?.[index] ?? null),
@@ -110,9 +114,15 @@ function findShown(controls: readonly Control[], plans: readonly BandPlan[]) {
 }
 
 /** The painter's `name_t`, else the heading above the field, else the caption on its left. */
-function labelOf(field: TextElement, own: BandPlan, plans: readonly BandPlan[]): string | undefined {
+function labelOf(
+  field: TextElement,
+  own: BandPlan,
+  plans: readonly BandPlan[],
+): string | undefined {
   const labelsIn = ({ template }: BandPlan) =>
-    template.elements.filter((e): e is TextElement => e.kind === 'text' && Boolean(e.label?.trim()));
+    template.elements.filter(
+      (e): e is TextElement => e.kind === 'text' && Boolean(e.label?.trim()),
+    );
   const { x, y, width, height } = field.box;
   const headings = plans
     .filter(({ template }) => own.template.role === 'detail' && template.role.endsWith('Header'))
@@ -124,5 +134,8 @@ function labelOf(field: TextElement, own: BandPlan, plans: readonly BandPlan[]):
     .toSorted((a, b) => a.box.x - b.box.x);
   const named = plans.flatMap(labelsIn).find(({ name }) => name === `${field.name}_t`);
   const label = (named ?? headings.findLast(isAbove) ?? captions.at(-1))?.label;
-  return label?.replace(/\s+/g, ' ').replace(/[:：\s]+$/, '').trim();
+  return label
+    ?.replace(/\s+/g, ' ')
+    .replace(/[:：\s]+$/, '')
+    .trim();
 }

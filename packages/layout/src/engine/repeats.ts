@@ -1,4 +1,10 @@
-import { type Control, type Definition, readProperties, type Scope, type Value } from '@dw2doc/core';
+import {
+  type Control,
+  type Definition,
+  readProperties,
+  type Scope,
+  type Value,
+} from '@dw2doc/core';
 import type { BandPlan } from './band-plan.js';
 import { boundColumn } from './binding.js';
 import type { Expressions } from './expressions.js';
@@ -18,12 +24,15 @@ export function planRepeats(
 ): (() => RepeatFinder) | undefined {
   const sparse = definition.statements.find(({ kind }) => kind === 'sparse');
   const names = readProperties(sparse?.properties ?? new Map()).text('names');
-  const listed = names.toLowerCase().split(/\s+/).flatMap((name) => {
-    const indexes = slotsNamed(name, detail, definition);
-    if (indexes.length === 0) return [];
-    const expression = expressions.compile(name, { file: definition.file, ...sparse?.at });
-    return expression ? [{ indexes, expression }] : [];
-  });
+  const listed = names
+    .toLowerCase()
+    .split(/\s+/)
+    .flatMap((name) => {
+      const indexes = slotsNamed(name, detail, definition);
+      if (indexes.length === 0) return [];
+      const expression = expressions.compile(name, { file: definition.file, ...sparse?.at });
+      return expression ? [{ indexes, expression }] : [];
+    });
   if (listed.length === 0) return undefined;
   const blankedByCount = listed.map((_, last) =>
     listed.slice(0, last + 1).flatMap(({ indexes }) => indexes),

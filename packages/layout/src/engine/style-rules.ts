@@ -1,9 +1,4 @@
-import {
-  type ControlProperties,
-  type Formula,
-  type RuleCase,
-  type StyleRule,
-} from '@dw2doc/core';
+import { type ControlProperties, type Formula, type RuleCase, type StyleRule } from '@dw2doc/core';
 import { toNumber } from '@dw2doc/expression';
 import { BLACK, colorOf } from '../properties/colors.js';
 
@@ -18,9 +13,13 @@ export function styleRulesOf(
     const formula = formulaOf(key);
     const cases = formula && flatten(formula, undefined);
     if (!cases || cases.length < 2 || cases.length > MOST_CASES) return undefined;
-    return cases.map(({ when, result }) => ({ when, result: read(result ?? designed.number(key)) }));
+    return cases.map(({ when, result }) => ({
+      when,
+      result: read(result ?? designed.number(key)),
+    }));
   }
-  const isSolid = designed.number('background.mode') !== 1 && !designed.flag('background.brushmode');
+  const isSolid =
+    designed.number('background.mode') !== 1 && !designed.flag('background.brushmode');
   const colors = casesFor('color', (number) => colorOf(number) ?? BLACK);
   const fills = isSolid && casesFor('background.color', (number) => colorOf(number) ?? null);
   const weights = casesFor('font.weight', (weight) => weight >= 600);
@@ -31,13 +30,18 @@ export function styleRulesOf(
   return rules.length > 0 ? rules : undefined;
 }
 
-function flatten(formula: Formula, when: Formula | undefined): RuleCase<number | null>[] | undefined {
+function flatten(
+  formula: Formula,
+  when: Formula | undefined,
+): RuleCase<number | null>[] | undefined {
   if (formula.op === 'constant') return [{ when, result: toNumber(formula.value) }];
   if (formula.op === 'field') return formula.formula && flatten(formula.formula, when);
   if (formula.op !== 'call' || formula.name !== 'if') return undefined;
   const [test, then, otherwise] = formula.args;
   if (!test || !then || !otherwise) return undefined;
-  const both: Formula = when ? { op: 'call', name: 'and', args: [when, test], type: 'boolean' } : test;
+  const both: Formula = when
+    ? { op: 'call', name: 'and', args: [when, test], type: 'boolean' }
+    : test;
   const first = flatten(then, both);
   const rest = flatten(otherwise, when);
   return first && rest && [...first, ...rest];

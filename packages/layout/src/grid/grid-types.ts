@@ -16,6 +16,8 @@ import type {
 export interface Grid {
   /** The width of each column. There is always at least one. */
   readonly columns: readonly number[];
+  /** How far the first column starts from the left edge of the bands. */
+  readonly left: number;
   /** The rows of one band, with those of its frames. A band of no height has none. */
   place(band: Band): readonly GridRow[];
   /**

@@ -55,7 +55,8 @@ function fontOf(properties: ControlProperties, prefix: string): Font {
 
 function familyOf(properties: PropertyReader, prefix: string): Font['family'] {
   const family = properties.number(`${prefix}family`);
-  if (properties.number(`${prefix}pitch`) === FIXED_PITCH || family === FAMILY.modern) return 'mono';
+  if (properties.number(`${prefix}pitch`) === FIXED_PITCH || family === FAMILY.modern)
+    return 'mono';
   return family === FAMILY.roman ? 'serif' : 'sans';
 }
 

@@ -80,7 +80,9 @@ function closeHiddenColumns(definition: Definition): Definition {
     const properties = new Map(control.properties).set('x', { ...x, value: String(start - shift) });
     return { ...control, properties };
   };
-  return holes.length > 0 ? { ...definition, controls: definition.controls.map(moved) } : definition;
+  return holes.length > 0
+    ? { ...definition, controls: definition.controls.map(moved) }
+    : definition;
 }
 
 /** Where the vertical lines stand, in points. */

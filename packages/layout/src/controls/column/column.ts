@@ -93,7 +93,12 @@ function formatOf(
     const masked = parseEditMask(mask, type, locale);
     if (masked) return masked;
   }
-  return parseFormat(properties.text('format'), type, locale, type === 'decimal' ? size : undefined);
+  return parseFormat(
+    properties.text('format'),
+    type,
+    locale,
+    type === 'decimal' ? size : undefined,
+  );
 }
 
 function fieldOf(

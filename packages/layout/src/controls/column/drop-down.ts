@@ -72,7 +72,11 @@ export async function dropDownChoices(
   });
 }
 
-async function findChild(name: string, parent: Definition, job: Job): Promise<Definition | Problem> {
+async function findChild(
+  name: string,
+  parent: Definition,
+  job: Job,
+): Promise<Definition | Problem> {
   try {
     const missing: Problem = {
       code: 'missing-drop-down',

@@ -43,7 +43,8 @@ export function matchKey(value: Value): string {
 function codeTableChoices(control: Control, { codes = [], type }: Column): Choice[] {
   const properties = readProperties(control.properties);
   const style = editStyleOf(control);
-  const isOn = style === 'ddlb' || style === 'radiobuttons' || properties.flag(`${style}.codetable`);
+  const isOn =
+    style === 'ddlb' || style === 'radiobuttons' || properties.flag(`${style}.codetable`);
   if (!isOn) return [];
   return codes.map(({ display, data }) => ({
     label: style === 'radiobuttons' ? withoutShortcut(display) : display,

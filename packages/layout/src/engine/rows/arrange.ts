@@ -74,7 +74,8 @@ function sortGroups(
   for (let parent = 0; parent < rows.length; parent = set.range(depth, parent).end) {
     const starts: number[] = [];
     const { end } = set.range(depth, parent);
-    for (let start = parent; start < end; start = set.range(depth + 1, start).end) starts.push(start);
+    for (let start = parent; start < end; start = set.range(depth + 1, start).end)
+      starts.push(start);
     const sorted = sortOrder(starts.length, keys, (group) => scopeAt(set, starts[group] ?? 0));
     for (const group of Array.from(sorted)) {
       const range = set.range(depth + 1, starts[group] ?? 0);

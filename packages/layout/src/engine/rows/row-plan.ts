@@ -47,7 +47,11 @@ export function planRows(
         ? ownSort(table.text('sort'), placeOf('sort'))
         : sortOf(options.sort, { property: '--sort' }),
     groups: definition.groups.map(({ level, by, properties }) => {
-      const place = { file: definition.file, ...properties.get('by')?.at, control: `group ${level}` };
+      const place = {
+        file: definition.file,
+        ...properties.get('by')?.at,
+        control: `group ${level}`,
+      };
       const keys = by.filter((source) => source.trim() !== '');
       return {
         by: keys.flatMap((source) => expressions.compile(source, place) ?? []),

@@ -1,0 +1,51 @@
+import {
+  type Definition,
+  formatValue,
+  type Job,
+  keyOf,
+  mainInput,
+  type Options,
+  type Row,
+} from '@dw2doc/core';
+import { asScalar } from './binding.js';
+import { createExpressions } from './expressions.js';
+import { arrange, readAll } from './rows/arrange.js';
+import { planRows } from './rows/row-plan.js';
+import { scopeAt } from './rows/row-set.js';
+
+export interface RowsPart {
+  /** The value that its rows share, as text. */
+  readonly key: string;
+  /** With these, the same input converts to this part alone. They can be sent to a worker. */
+  readonly options: Options;
+}
+
+/** Reads, filters and sorts the rows once, and divides them by the value of an expression. */
+export async function splitRows(
+  definition: Definition,
+  expression: string,
+  job: Job,
+): Promise<RowsPart[]> {
+  const input = mainInput(definition, job);
+  const expressions = await createExpressions(definition, input, job, { foreign: expression });
+  const { evaluate } = expressions.compiler.compile(expression, { property: '--split-by' });
+  const plan = planRows(definition, expressions, job.options);
+  const rows = arrange(await readAll(await input.rows()), input.arguments, plan);
+
+  const parts = new Map<string, { key: string; data: Row[] }>();
+  for (let index = 0; index < rows.count; index++) {
+    const scope = scopeAt(rows, index);
+    const value = asScalar(evaluate(scope));
+    const identity = keyOf(typeof value === 'string' ? value.trimEnd() : value);
+    const part = parts.get(identity) ?? {
+      key: formatValue(value, undefined, job.locale),
+      data: [],
+    };
+    parts.set(identity, part);
+    part.data.push(scope.row ?? []);
+  }
+  return [...parts.values()].map(({ key, data }) => ({
+    key,
+    options: { data, filter: '', sort: '' },
+  }));
+}

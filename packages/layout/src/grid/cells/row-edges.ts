@@ -1,0 +1,86 @@
+import type { TextStyle } from '@dw2doc/core';
+import { Edges } from '../edges.js';
+import type { Rect } from '../geometry.js';
+import { isUpright, onSeparateLines, type Pieces, type TextPiece } from '../pieces.js';
+
+/** A spreadsheet's row holds 409 points, so more empty space than this, in pixels, is divided. */
+const TALLEST_GAP = 400;
+
+export interface RowSettings {
+  readonly height: number;
+  readonly threshold: number;
+  /** A record of a table, which must be one row if it is one line. */
+  readonly isRecord: boolean;
+}
+
+export function chooseRowEdges(pieces: Pieces, settings: RowSettings): Edges {
+  const { height, threshold } = settings;
+  const edges = new Edges([0, height]);
+  if (isOneRow(pieces, settings)) return edges;
+
+  const { texts, rules, panels, frames } = pieces;
+  for (const text of texts.toSorted((a, b) => topOf(a) - topOf(b))) {
+    edges.addUnlessNear(topOf(text), threshold);
+    // Text at the very foot of the band must not snap out of it.
+    if (edges.nearest(topOf(text)) === edges.spaces) edges.add(topOf(text));
+  }
+  const levels = [
+    ...frames.flatMap(({ rect }) => [rect.top, rect.bottom]),
+    ...texts.filter(({ boxed }) => boxed).map(({ rect }) => rect.bottom),
+    ...rules.filter((rule) => !isUpright(rule)).map(({ rect }) => rect.top),
+    ...[...panels, ...rules].flatMap(({ rect }) => [rect.top, rect.bottom]),
+  ];
+  for (const level of levels)
+    if (level > 0 && level < height) edges.addUnlessNear(level, threshold);
+  divideGaps(edges, texts);
+  return edges;
+}
+
+/** The alignment that keeps the text nearest to where it was, and how far that still moves it. */
+export function alignmentIn(
+  { ink, wraps, element }: TextPiece,
+  cell: Pick<Rect, 'top' | 'bottom'>,
+): { align: TextStyle['verticalAlign']; drift: number } {
+  const above = ink.top - cell.top;
+  const below = cell.bottom - ink.bottom;
+  const drifts = {
+    top: Math.abs(above),
+    middle: Math.abs(above - below) / 2,
+    bottom: Math.abs(below),
+  };
+  // The lines of a field are not known, so only its own alignment is safe.
+  const own = element.style.verticalAlign;
+  if ((wraps && element.label === undefined) || above + below < 0) {
+    return { align: own, drift: drifts[own] };
+  }
+  const align = (['middle', 'bottom'] as const).reduce<TextStyle['verticalAlign']>(
+    (best, next) => (drifts[next] < drifts[best] ? next : best),
+    'top',
+  );
+  return { align, drift: drifts[align] };
+}
+
+export function topOf({ boxed, rect, ink }: TextPiece): number {
+  return boxed ? rect.top : ink.top;
+}
+
+function isOneRow({ texts, frames, rules }: Pieces, { height, threshold, isRecord }: RowSettings) {
+  if (texts.length === 0 || frames.length > 0) return false;
+  if (texts.some((a) => texts.some((b) => onSeparateLines(a, b)))) return false;
+  if (isRecord) return true;
+  const isAtEdge = (level: number) => Math.min(level, height - level) <= 2 * threshold;
+  const stays = (text: TextPiece) =>
+    alignmentIn(text, { top: 0, bottom: height }).drift <= 1.5 * threshold &&
+    (!text.boxed || (text.rect.top <= 2 * threshold && height - text.rect.bottom <= 2 * threshold));
+  return texts.every(stays) && rules.every((rule) => isUpright(rule) || isAtEdge(rule.rect.top));
+}
+
+function divideGaps(edges: Edges, texts: readonly TextPiece[]): void {
+  for (let row = 0; row < edges.spaces; row++) {
+    const [top, bottom] = [edges.at(row), edges.at(row + 1)];
+    if (bottom - top <= TALLEST_GAP) continue;
+    const feet = texts.filter(({ ink }) => ink.top < bottom).map(({ rect }) => rect.bottom);
+    const level = Math.max(top + TALLEST_GAP / 2, ...feet);
+    if (bottom - level > TALLEST_GAP / 8) edges.add(level);
+  }
+}

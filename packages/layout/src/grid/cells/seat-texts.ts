@@ -1,0 +1,83 @@
+import type { Fit } from '../columns/fit.js';
+import type { Edges } from '../edges.js';
+import { collide, onSeparateLines, type TextPiece } from '../pieces.js';
+import type { Area, Lattice } from './lattice.js';
+import { topOf } from './row-edges.js';
+
+/** A row this much lower than a line of text still shows all of its letters. */
+const LEADING = 3;
+
+interface Seating {
+  readonly text: TextPiece;
+  readonly fit: Fit;
+  readonly top: number;
+}
+
+/** Gives each text its cell, and returns those that can have none. */
+export function seatTexts(
+  texts: readonly TextPiece[],
+  fits: ReadonlyMap<number, Fit>,
+  lattice: Lattice,
+): TextPiece[] {
+  const { rows } = lattice;
+  const seatings = byPrecedence(texts).flatMap((text): Seating[] => {
+    const fit = fits.get(text.index);
+    const top = Math.min(rows.nearest(topOf(text)), rows.spaces - 1);
+    return fit ? [{ text, fit, top }] : [];
+  });
+  const seated = new Set<TextPiece>();
+  for (const seating of seatings) {
+    const { text, fit, top } = seating;
+    const wanted = { top, bottom: bottomOf(seating, seatings, rows), from: fit.from, to: fit.to };
+    const isOverprinted = seatings.some(
+      (other) => seated.has(other.text) && collide(text, other.text),
+    );
+    const area = [wanted, ...(isOverprinted ? [] : narrowings(wanted, text, lattice.columns))].find(
+      (candidate) => lattice.isFree(candidate),
+    );
+    if (!area) continue;
+    const { fill, borders } = text.element.style;
+    const own = text.boxed ? { fill, borders } : { fill: undefined, borders: undefined };
+    lattice.put({ ...area, ...own, text, indent: area === wanted ? fit.indent : 0 });
+    seated.add(text);
+  }
+  return texts.filter((text) => !seated.has(text));
+}
+
+/** Of texts that overlap, the one that shares its line with more of its size keeps the cell. */
+function byPrecedence(texts: readonly TextPiece[]): TextPiece[] {
+  const lineOf = ({ rect }: TextPiece) => `${rect.top} ${rect.bottom}`;
+  const mates = new Map<string, number>();
+  for (const text of texts) mates.set(lineOf(text), (mates.get(lineOf(text)) ?? 0) + 1);
+  const matesOf = (text: TextPiece) => mates.get(lineOf(text)) ?? 0;
+  const isField = ({ element }: TextPiece) => Number(element.label === undefined);
+  return texts.toSorted(
+    (a, b) => matesOf(b) - matesOf(a) || isField(b) - isField(a) || b.index - a.index,
+  );
+}
+
+/** Down to its own foot, but not into the text below. */
+function bottomOf({ text, fit, top }: Seating, all: readonly Seating[], rows: Edges): number {
+  const height = text.ink.bottom - text.ink.top;
+  const own = text.boxed
+    ? rows.nearest(text.rect.bottom)
+    : rows.firstFrom(Math.min(text.ink.bottom, rows.at(top) + height) - LEADING);
+  const below = all.filter(
+    (other) =>
+      other.top > top &&
+      other.fit.from < fit.to &&
+      other.fit.to > fit.from &&
+      onSeparateLines(text, other.text),
+  );
+  return Math.max(top + 1, Math.min(own, rows.spaces, ...below.map((other) => other.top)));
+}
+
+/** Smaller areas that still hold the text, for when snapping has given its own to another. */
+function narrowings(area: Area, { ink }: TextPiece, columns: Edges): Area[] {
+  const from = Math.max(area.from, columns.nearest(ink.left));
+  const to = Math.min(area.to, columns.nearest(ink.right));
+  const lower = { ...area, top: area.top + 1 };
+  return [{ ...area, from, to }, lower].filter(
+    (each) => each.from < each.to && each.top < each.bottom,
+  );
+}

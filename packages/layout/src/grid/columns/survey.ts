@@ -1,0 +1,49 @@
+import type { BandTemplate, Element } from '@dw2doc/core';
+import { toPixels } from '../geometry.js';
+import type { GridSettings } from '../grid-types.js';
+import { onSeparateLines, piecesOf } from '../pieces.js';
+import type { BandClaims } from './choose-edges.js';
+import { claimsOf } from './claims.js';
+
+const PRECEDENCE: readonly BandTemplate['role'][] = [
+  'detail',
+  'pageHeader',
+  'groupHeader',
+  'groupTrailer',
+  'summary',
+  'pageFooter',
+];
+
+/** What the bands and their frames ask of the columns, those that matter most first. */
+export function surveyBands(
+  templates: readonly BandTemplate[],
+  shift: number,
+  settings: GridSettings,
+): BandClaims[] {
+  const own = PRECEDENCE.flatMap((role) =>
+    templates.filter((template) => template.role === role),
+  ).map((template) => surveyBand(template, shown(template, settings), shift));
+  const frames = own.flatMap(({ pieces }) => pieces.frames);
+  const nested = frames.flatMap(({ element, rect }) =>
+    surveyBands(element.templates, rect.left, settings),
+  );
+  return [...own, ...nested];
+}
+
+export function shown(template: BandTemplate, { omit }: GridSettings): (Element | undefined)[] {
+  return template.elements.map((element) => (omit?.(element, template) ? undefined : element));
+}
+
+export function surveyBand(
+  template: BandTemplate,
+  elements: readonly (Element | undefined)[],
+  shift: number,
+): BandClaims {
+  // A band may grow, and then shows what was designed below its foot.
+  const feet = template.elements.map(({ box }) => box.y + box.height);
+  const pieces = piecesOf(elements, shift, toPixels(Math.max(template.height, ...feet)));
+  const { texts } = pieces;
+  const isOneLine = texts.every((a) => texts.every((b) => !onSeparateLines(a, b)));
+  const isTable = template.role === 'detail' && texts.length > 0 && isOneLine;
+  return { pieces, claims: claimsOf(pieces), isTable };
+}

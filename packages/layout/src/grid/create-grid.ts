@@ -1,0 +1,92 @@
+import type { Band, BandTemplate, Job, LayoutHead, TextElement } from '@dw2doc/core';
+import { DEFAULT_THRESHOLD } from '../options.js';
+import { createStyleMaker } from './cells/cell-styles.js';
+import { chooseEdges } from './columns/choose-edges.js';
+import { surveyBands } from './columns/survey.js';
+import type { GridContext } from './context.js';
+import { flow } from './flow.js';
+import { toPixels, toPoints } from './geometry.js';
+import type { Grid, GridSettings } from './grid-types.js';
+import { createMasthead } from './layers.js';
+import { type BandPlacer, createBandPlacer } from './place-bands.js';
+
+/** Finds the columns of a Layout from its templates, before any band is read. */
+export function createGrid(head: LayoutHead, job: Job, settings: GridSettings = {}): Grid {
+  const { templates } = head;
+  const usual = head.exactPositions ? 1 : DEFAULT_THRESHOLD;
+  const thresholds = { x: job.options.xThreshold ?? usual, y: job.options.yThreshold ?? usual };
+  const masthead = createMasthead(
+    templates,
+    (element, template) => !settings.omit?.(element, template),
+  );
+  const left = head.exactPositions ? 0 : leftmost(templates);
+  const strict = head.strictColumns ?? false;
+  const surveyed = templates.map((template) =>
+    template.role === 'pageHeader' ? (masthead.template ?? template) : template,
+  );
+  const columns = chooseEdges(surveyBands(surveyed, -left, settings), thresholds.x, strict);
+  const context: GridContext = {
+    columns,
+    thresholds,
+    settings,
+    strict,
+    styleOf: createStyleMaker(),
+    mayFloat: (element) => reportFloating(element, head, job),
+  };
+
+  const setting = {
+    shift: -left,
+    extent: { from: 0, to: columns.spaces },
+    backdrop: head.background,
+  };
+  const placers = new Map<BandTemplate, BandPlacer>();
+  function placeAs(template: BandTemplate | undefined, band: Band) {
+    if (!template) return [];
+    let placer = placers.get(template);
+    if (!placer) placers.set(template, (placer = createBandPlacer(template, setting, context)));
+    return placer(band);
+  }
+  const place = (band: Band) => placeAs(templates[band.template], band);
+
+  return {
+    columns: columns.positions.slice(1).map((right, index) => toPoints(right - columns.at(index))),
+    left: toPoints(left),
+    place,
+    flow: (bands) =>
+      flow(bands, {
+        templates,
+        place,
+        placeHeader: (header, inForce) =>
+          placeAs(masthead.template, masthead.bandOf(header, inForce)),
+        layerDrawings: (inForce) => masthead.drawingsOf(inForce, -left),
+      }),
+  };
+}
+
+/** An empty margin would only be a column that nobody wants. */
+function leftmost(templates: readonly BandTemplate[]): number {
+  const lefts = templates.flatMap(({ elements }) => elements.map(({ box }) => toPixels(box.x)));
+  return lefts.length === 0
+    ? 0
+    : Math.max(
+        0,
+        lefts.reduce((a, b) => Math.min(a, b)),
+      );
+}
+
+function reportFloating({ name }: TextElement, head: LayoutHead, job: Job): boolean {
+  const place = { file: head.name, control: name };
+  const reason = 'It overlaps another control or fits no column';
+  const remedy =
+    'Move it clear of the others, or try other values of --x-threshold and --y-threshold.';
+  const floats = job.options.floating ?? true;
+  if (floats)
+    job.note({
+      code: 'floating-text',
+      message: `${reason}, so it floats over the cells.`,
+      remedy,
+      place,
+    });
+  else job.warn({ code: 'text-left-out', message: `${reason}, so it is left out.`, remedy, place });
+  return floats;
+}

@@ -1,0 +1,60 @@
+import type { Band, BandTemplate, FrameElement, NestedBands } from '@dw2doc/core';
+import { stackingOrder } from '../engine/content-height.js';
+import type { GridContext } from './context.js';
+import { toPixels } from './geometry.js';
+import type { GridRow, NestedOrigin } from './grid-types.js';
+import { overlay, type Strip } from './overlay.js';
+import type { Piece } from './pieces.js';
+import { createPlanner, fillRow, type Setting } from './planner.js';
+
+export type BandPlacer = (band: Band, nested?: NestedOrigin) => readonly GridRow[];
+
+/** Places the bands of one template, and those of their frames. */
+export function createBandPlacer(
+  template: BandTemplate,
+  setting: Setting,
+  context: GridContext,
+): BandPlacer {
+  const planOf = createPlanner(template, setting, context);
+  const nestedPlacers = new WeakMap<BandTemplate, Map<number, BandPlacer>>();
+
+  function placerIn({ rect }: Piece<FrameElement>, inner: BandTemplate): BandPlacer {
+    const byShift = nestedPlacers.get(inner) ?? new Map<number, BandPlacer>();
+    const { columns } = context;
+    const extent = { from: columns.nearest(rect.left), to: columns.nearest(rect.right) };
+    const placer =
+      byShift.get(rect.left) ??
+      createBandPlacer(inner, { shift: rect.left, extent, backdrop: undefined }, context);
+    nestedPlacers.set(inner, byShift.set(rect.left, placer));
+    return placer;
+  }
+
+  function stripOf(frame: Piece<FrameElement>, content: NestedBands): Strip {
+    const { templates, startsPage } = frame.element;
+    const rows: GridRow[] = [];
+    for (const band of stackingOrder(content.bands, templates)) {
+      const inner = templates[band.template];
+      if (!inner) continue;
+      const placed = placerIn(frame, inner)(band, { content, band, template: inner });
+      const breakBefore = band.breakBefore !== undefined || (startsPage && rows.length === 0);
+      placed.forEach((row, index) =>
+        rows.push(index === 0 && breakBefore ? { ...row, breakBefore } : row),
+      );
+    }
+    return { rows, top: Math.max(0, frame.rect.top), bottom: frame.rect.bottom };
+  }
+
+  return (band, nested) => {
+    const height = toPixels(band.height ?? template.height);
+    if (height <= 0) return [];
+    const plan = planOf(band);
+    const rows = plan.rows.map((row) => fillRow(row, band, nested));
+    if (plan.frames.length === 0) return rows;
+    const strips = plan.frames.flatMap((frame) => {
+      const content = band.values[frame.index];
+      const isFilled = typeof content === 'object' && content?.kind === 'bands';
+      return isFilled ? [stripOf(frame, content)] : [];
+    });
+    return overlay({ rows, top: 0, bottom: height }, strips, context);
+  };
+}
