@@ -1,5 +1,10 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+// Taken this way, since an import would have Node load all that these modules can export.
+const { existsSync } = process.getBuiltinModule('node:fs');
+const modules = process.getBuiltinModule('node:module');
+
+// From Node 22 on, later runs reuse the compiled code.
+modules.enableCompileCache?.();
 
 const bundle = new URL('../dist/dw2doc.js', import.meta.url);
 

@@ -1,3 +1,3 @@
 export { filesOnDisk } from './files-on-disk.js';
-export { loadPlugins } from './load-plugins.js';
+export { loadPlugins, locatePlugin } from './load-plugins.js';
 export { fileFailure, readSourceFile, streamFile } from './read-file.js';

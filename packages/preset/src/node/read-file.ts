@@ -18,6 +18,7 @@ const REASONS: Record<string, readonly [reason: string, remedy: string]> = {
   EACCES: FORBIDDEN,
   EPERM: FORBIDDEN,
   EBUSY: IN_USE,
+  EPIPE: ['its reader has gone', 'Read the document to its end.'],
 };
 
 /** Puts an error of the file system in the user's words. */

@@ -1,0 +1,42 @@
+import type { OwnOptionName } from './settings/own-options.js';
+import type { Invocation } from './settings/session.js';
+
+export interface CommandDeclaration {
+  readonly name: string;
+  readonly summary: string;
+  readonly inputs?: boolean;
+  readonly options: readonly OwnOptionName[];
+  /** The groups of plugin options that its help lists. With any, it takes them all. */
+  readonly pluginOptions?: 'all' | readonly string[];
+  readonly examples: readonly string[];
+  /** The action gives the exit status, and the process ends as soon as it has. */
+  load(): Promise<{ default: (invocation: Invocation) => Promise<number> }>;
+}
+
+const READING = ['name', 'library'] as const;
+const ROWS = ['data', 'dataDir', 'arg', 'locale', 'now'] as const;
+const SET_UP = ['plugin', 'config'] as const;
+
+export const COMMANDS: readonly CommandDeclaration[] = [
+  {
+    name: 'convert',
+    summary: 'Write DataWindows and their rows as documents',
+    inputs: true,
+    options: [
+      ...(['output', 'to', 'overwrite', 'appendSheet', 'template'] as const),
+      ...READING,
+      ...ROWS,
+      ...(['splitBy', 'jobs', 'queue', 'report', 'strict', 'quiet'] as const),
+      ...SET_UP,
+    ],
+    pluginOptions: 'all',
+    examples: [
+      'd_sales.srd --data sales.csv -o sales.xlsx',
+      'd_sales.srd --db sqlite:shop.db --arg year=2024 -o sales.pdf',
+      'app.pbl --sample 10 --to html -o preview/',
+      'd_sales.srd d_stock.srd --data-dir rows -o month.xlsx',
+      'd_statement.srd --data lines.csv --split-by customer_id --to pdf -o statements/',
+    ],
+    load: () => import('./convert/command.js'),
+  },
+];

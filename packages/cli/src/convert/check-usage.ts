@@ -1,0 +1,61 @@
+import type { Inputs } from '../inputs/open-inputs.js';
+import type { Invocation } from '../settings/session.js';
+import { STANDARD_STREAM } from '../settings/settings.js';
+import { wrongUsage } from '../terminal/errors.js';
+import type { Target } from './target.js';
+
+const INTO_FOLDER = 'Write into a folder, as with -o out/.';
+
+/** Refuses the options that cannot go together, before anything is converted. */
+export function checkUsage(
+  { settings, terminal }: Invocation,
+  inputs: Inputs,
+  target: Target,
+): void {
+  const { overwrite, splitBy, queue, report } = settings;
+  const { kind, path, writer } = target;
+  const appends = settings.appendSheet !== undefined;
+  const isStream = kind === 'stream';
+  const toStdout = path === STANDARD_STREAM;
+  const { data } = inputs.options;
+  const readsOnce = data !== undefined && 'once' in data && data.once;
+  const several = inputs.sources.length > 1;
+
+  const rules: [broken: unknown, message: string, remedy: string][] = [
+    [overwrite && appends, '--overwrite and --append-sheet contradict each other.', 'Give one.'],
+    [
+      appends && !writer.appends,
+      `A sheet cannot be added to a ${writer.format} file.`,
+      'Leave out --append-sheet, or write a workbook.',
+    ],
+    [appends && isStream, 'A sheet cannot be added to a stream.', 'Name the workbook with -o.'],
+    [
+      appends && queue !== undefined,
+      '--append-sheet cannot go with --queue: a job that is tried again would add its sheet twice.',
+      'Leave out one of them.',
+    ],
+    [splitBy !== undefined && kind !== 'folder', '--split-by gives many documents.', INTO_FOLDER],
+    [
+      several && kind !== 'folder' && !writer.writeAll,
+      `One ${writer.format} file cannot hold ${inputs.sources.length} reports.`,
+      `${INTO_FOLDER} Or pick one with --name.`,
+    ],
+    [queue !== undefined && isStream, 'Workers cannot write to a stream.', INTO_FOLDER],
+    [
+      readsOnce && (several || (queue !== undefined && splitBy === undefined)),
+      'Piped rows can serve only one report, in this process.',
+      'Save them, and give --data FILE or --data-dir DIR.',
+    ],
+    [
+      toStdout && report === STANDARD_STREAM,
+      'The document and the report cannot both go to standard output.',
+      'Give a file for one of them.',
+    ],
+    [
+      toStdout && terminal.stdout.isTTY && !/^text\/|json|xml$/.test(writer.mediaType),
+      `A terminal cannot show a ${writer.format} file.`,
+      'Redirect standard output, or name a file with -o.',
+    ],
+  ];
+  for (const [broken, message, remedy] of rules) if (broken) throw wrongUsage(message, remedy);
+}

@@ -1,0 +1,62 @@
+import { fromLocalDate, toIsoText } from '@dw2doc/core';
+import { type Inputs, openInputs } from '../inputs/open-inputs.js';
+import type { Invocation } from '../settings/session.js';
+import type { Settings } from '../settings/settings.js';
+import { diagnosticOf, EXIT, exitStatusOf } from '../terminal/errors.js';
+import { checkUsage } from './check-usage.js';
+import { execute } from './execute.js';
+import { settleExisting } from './existing.js';
+import { Ledger } from './ledger.js';
+import { planDocuments, wholeReports } from './plan.js';
+import { protectInputs } from './protect-inputs.js';
+import { chooseTarget, type Target } from './target.js';
+import { checkReportPath, writeReport } from './report-file.js';
+import { randomName } from './write-file.js';
+
+export default async function convert(given: Invocation): Promise<number> {
+  // All the documents of a run show the same time, wherever and whenever each is written.
+  const now = given.settings.now ?? toIsoText(fromLocalDate(new Date()));
+  const invocation = { ...given, settings: { ...given.settings, now } };
+  const { settings, terminal } = invocation;
+  const ledger = new Ledger(terminal.stderr, settings.quiet);
+  if (settings.report !== undefined) checkReportPath(settings.report, invocation);
+  const status = await convertAll(invocation, ledger).catch((error: unknown) => {
+    ledger.tell(diagnosticOf(error));
+    return exitStatusOf(error);
+  });
+  if (settings.report !== undefined) await writeReport(settings.report, ledger, invocation);
+  return status;
+}
+
+async function convertAll(invocation: Invocation, ledger: Ledger): Promise<number> {
+  const { settings, pipeline } = invocation;
+  const inputs = await openInputs(invocation);
+  const many = inputs.plural || settings.splitBy !== undefined;
+  const target = chooseTarget(settings, many, pipeline, inputs.options);
+  checkUsage(invocation, inputs, target);
+  for (const error of inputs.errors) ledger.recordFailedInput(error.place?.file ?? '', [error]);
+  // One file that lacks some of its reports would pass for whole.
+  if (ledger.failed && target.kind !== 'folder') return EXIT.failed;
+
+  const pieces = wholeReports(inputs.sources);
+  const planned = planDocuments(pieces, target, ledger);
+  const refuseInput = protectInputs(invocation, inputs.files);
+  const { documents, appendSheet } =
+    target.kind === 'stream'
+      ? { documents: planned, appendSheet: undefined }
+      : await settleExisting(planned, { invocation, writer: target.writer, ledger, refuseInput });
+
+  const run = {
+    id: randomName(),
+    settings: { ...runSettings(settings, inputs, target), appendSheet },
+  };
+  const interruption = await execute({ run, documents }, target, invocation, ledger);
+  ledger.summarise(target.path);
+  return interruption ?? (ledger.failed ? EXIT.failed : EXIT.done);
+}
+
+function runSettings(settings: Settings, inputs: Inputs, { writer }: Target): Settings {
+  // The parts of a split report bring their rows.
+  const data = settings.splitBy === undefined ? settings.data : undefined;
+  return { ...settings, data, to: writer.format, library: inputs.libraries };
+}

@@ -1,0 +1,70 @@
+import { lstatSync, realpathSync } from 'node:fs';
+import { failure, type Writer } from '@dw2doc/core';
+import type { Invocation } from '../settings/session.js';
+import { STANDARD_STREAM } from '../settings/settings.js';
+import { type Choice, askAboutExisting } from './ask.js';
+import { failedOutcome } from './converter.js';
+import type { Ledger } from './ledger.js';
+import { statIfPossible } from './target.js';
+import type { Document } from './work.js';
+
+interface Context {
+  readonly invocation: Invocation;
+  readonly writer: Writer;
+  readonly ledger: Ledger;
+  readonly refuseInput: (path: string) => void;
+}
+
+/** The documents that may be written. The others go to the ledger as failed. */
+export async function settleExisting(planned: readonly Document[], context: Context) {
+  const { ledger, writer, refuseInput } = context;
+  const allowed = planned.filter((document) => {
+    try {
+      refuseInput(document.output);
+      return true;
+    } catch (error) {
+      ledger.record(document, failedOutcome(document, error));
+      return false;
+    }
+  });
+  const existing = new Set(allowed.filter(({ output }) => statIfPossible(output)?.isFile()));
+  const choice = await choose(
+    [...existing].map(({ output }) => output),
+    context,
+  );
+  const appendSheet = choice.action === 'append' ? choice.sheet : undefined;
+  const documents = allowed.flatMap((document): Document[] => {
+    if (!existing.has(document)) return [document];
+    if (choice.action !== 'refuse') {
+      return [
+        { ...document, output: behindLink(document.output), appends: choice.action === 'append' },
+      ];
+    }
+    ledger.record(document, failedOutcome(document, exists(document.output, writer)));
+    return [];
+  });
+  return { documents, appendSheet };
+}
+
+async function choose(paths: readonly string[], { invocation, writer }: Context): Promise<Choice> {
+  const { settings, terminal } = invocation;
+  if (settings.appendSheet !== undefined) return { action: 'append', sheet: settings.appendSheet };
+  if (settings.overwrite || paths.length === 0) return { action: 'overwrite' };
+  const canAsk = settings.data !== STANDARD_STREAM && terminal.stderr.isTTY && terminal.stdin.isTTY;
+  if (!canAsk) return { action: 'refuse' };
+  return askAboutExisting(paths, Boolean(writer.appends) && settings.queue === undefined, terminal);
+}
+
+/** Renaming onto a link would replace the link, and leave the file that it stands for as it was. */
+function behindLink(path: string): string {
+  return lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
+}
+
+function exists(file: string, { appends }: Writer) {
+  return failure({
+    code: 'output-exists',
+    message: 'This file exists, and was left as it is.',
+    remedy: `Give --overwrite to replace it${appends ? ', or --append-sheet NAME to add to it' : ''}.`,
+    place: { file },
+  });
+}

@@ -1,0 +1,57 @@
+import { statSync } from 'node:fs';
+import { extensionOf, type Options, type Pipeline, type Writer } from '@dw2doc/core';
+import { type Settings, STANDARD_STREAM } from '../settings/settings.js';
+import { wrongUsage } from '../terminal/errors.js';
+
+/** Where the documents go. A stream is standard output, a pipe or a device. */
+export interface Target {
+  readonly kind: 'file' | 'folder' | 'stream';
+  readonly path: string;
+  readonly writer: Writer;
+}
+
+/** `many` is true when the inputs can give several documents. */
+export function chooseTarget(
+  { output: path = '.' }: Settings,
+  many: boolean,
+  pipeline: Pipeline,
+  options: Options,
+): Target {
+  const kind = kindOf(path, many);
+  const { writers } = pipeline.parts;
+  const to = (kind === 'file' ? formatOfFile(path, writers, options) : undefined) ?? options.to;
+  // Nothing is read until a conversion is iterated; this one only chooses and checks the writer.
+  const { format } = pipeline.streamAll([], { ...options, to });
+  const writer = writers.find((candidate) => candidate.format === format) as Writer;
+  return { kind, path, writer };
+}
+
+function kindOf(path: string, many: boolean): Target['kind'] {
+  if (path === STANDARD_STREAM) return 'stream';
+  if (/[\\/]$/.test(path)) return 'folder';
+  const stats = statIfPossible(path);
+  if (stats?.isDirectory()) return 'folder';
+  if (stats) return stats.isFile() ? 'file' : 'stream';
+  return many && extensionOf(path) === '' ? 'folder' : 'file';
+}
+
+function formatOfFile(path: string, writers: readonly Writer[], { to }: Options) {
+  const extension = extensionOf(path).slice(1);
+  const formats = writers.map(({ format }) => format);
+  const format = extension === 'htm' ? 'html' : extension;
+  if (formats.includes(format)) return format;
+  if (extension === '' || to !== undefined) return undefined;
+  throw wrongUsage(
+    `No plugin writes .${extension} files.`,
+    `End the output in .${formats.join(', .')}; or in / for a folder; or choose a format with --to.`,
+  );
+}
+
+/** A path that cannot be looked at gets its error when it is read or written. */
+export function statIfPossible(path: string) {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

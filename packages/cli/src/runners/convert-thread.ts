@@ -1,0 +1,16 @@
+import { workerData } from 'node:worker_threads';
+import { type Converter, createConverter } from '../convert/converter.js';
+import type { Outcome, Task } from '../convert/work.js';
+import { loadToolkit, type Toolkit } from '../settings/session.js';
+
+let toolkit: Toolkit | undefined;
+let current: { runId: string; convert: Converter } | undefined;
+
+export default async function convertTask({ run, documents }: Task): Promise<Outcome[]> {
+  toolkit ??= await loadToolkit(workerData as string[]);
+  if (current?.runId !== run.id)
+    current = { runId: run.id, convert: createConverter(run, toolkit) };
+  const outcomes: Outcome[] = [];
+  for (const document of documents) outcomes.push(await current.convert(document));
+  return outcomes;
+}

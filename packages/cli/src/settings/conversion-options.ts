@@ -1,0 +1,41 @@
+import type { DataInput, Options } from '@dw2doc/core';
+import { filesOnDisk, readSourceFile, streamFile } from '@dw2doc/preset/node';
+import { dataFilesIn } from '../inputs/data-folder.js';
+import type { Terminal } from '../terminal/terminal.js';
+import type { Toolkit } from './session.js';
+import { type Settings, STANDARD_STREAM } from './settings.js';
+
+/** Opens what the settings name, and gives the options that every conversion of a run shares. */
+export function conversionOptions(
+  settings: Settings,
+  { pipeline, declarations }: Toolkit,
+  terminal?: Terminal,
+): Options {
+  const options: Record<string, unknown> = {};
+  for (const { name, type, own } of declarations) {
+    const value = settings[name];
+    if (own || value === undefined) continue;
+    if (type === 'file') options[name] = readSourceFile(String(value));
+    else if (type === 'folder') options[name] = filesOnDisk([String(value)]);
+    else options[name] = value;
+  }
+  const { to, arg, data, dataDir } = settings;
+  const dataFiles = dataDir === undefined ? undefined : dataFilesIn(dataDir, pipeline.parts);
+  function dataFor(name: string) {
+    const path = dataFiles?.get(name.toLowerCase());
+    return path === undefined ? undefined : streamFile(path);
+  }
+  return {
+    ...options,
+    to,
+    args: arg,
+    data: openData(data, terminal),
+    dataFor: dataFiles && dataFor,
+  };
+}
+
+function openData(path: string | undefined, terminal?: Terminal): DataInput | undefined {
+  if (path === undefined) return undefined;
+  if (path !== STANDARD_STREAM) return streamFile(path);
+  return terminal && { name: 'standard input', once: true, open: () => terminal.stdin };
+}

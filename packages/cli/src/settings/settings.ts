@@ -1,0 +1,91 @@
+import { checkOptions } from '@dw2doc/core';
+import type { Declaration } from './own-options.js';
+
+/** Options as the user gives them: plain values, with paths where a conversion takes files. */
+export interface Settings {
+  readonly output?: string;
+  readonly to?: string;
+  readonly overwrite?: boolean;
+  readonly appendSheet?: string;
+  readonly template?: string;
+  readonly json?: boolean;
+  readonly describe?: string;
+  readonly name?: string;
+  readonly library?: readonly string[];
+  readonly data?: string;
+  readonly dataDir?: string;
+  readonly arg?: Readonly<Record<string, unknown>>;
+  readonly now?: string;
+  readonly splitBy?: string;
+  readonly jobs?: number;
+  readonly queue?: string;
+  readonly report?: string;
+  readonly strict?: boolean;
+  readonly quiet?: boolean;
+  readonly port?: number;
+  readonly host?: string;
+  readonly token?: string;
+  readonly maxBody?: number;
+  readonly maxTime?: number;
+  readonly maxMemory?: number;
+  readonly maxWaiting?: number;
+  readonly plugin?: readonly string[];
+  readonly [pluginOption: string]: unknown;
+}
+
+/** In place of a path: standard input or output. */
+export const STANDARD_STREAM = '-';
+
+/** The file of `sqlite:FILE`, or of a bare `shop.db`. */
+const SQLITE_FILE = /^(sqlite3?:)(?!\/\/|file:)(.+)$|^()([^:]+\.(?:db3?|sqlite3?))$/i;
+
+const takesFiles = ({ type }: Declaration) => type === 'file' || type === 'folder';
+
+export function checkSettings(settings: Settings, declarations: readonly Declaration[]): void {
+  const asGiven = (declaration: Declaration): Declaration =>
+    takesFiles(declaration) ? { ...declaration, type: 'string' } : declaration;
+  checkOptions(settings, declarations.map(asGiven));
+}
+
+/** What a command takes of both. Flags win, but add to the config's paths and pairs. */
+export function mergeSettings(
+  config: Settings,
+  flags: Settings,
+  declarations: readonly Declaration[],
+): Settings {
+  const merged: Record<string, unknown> = {};
+  const choosesForExisting = flags.overwrite !== undefined || flags.appendSheet !== undefined;
+  for (const { name, type, path } of declarations) {
+    const isOverruled = choosesForExisting && (name === 'overwrite' || name === 'appendSheet');
+    const [base, given] = [isOverruled ? undefined : config[name], flags[name]];
+    if (base === undefined && given === undefined) continue;
+    if (type === 'pairs') merged[name] = { ...Object(base), ...Object(given) };
+    else if (name === 'plugin') merged[name] = [base ?? [], given ?? []].flat();
+    else if (type === 'list' && path) merged[name] = [given ?? [], base ?? []].flat();
+    else merged[name] = given ?? base;
+  }
+  return merged;
+}
+
+/** The same settings, with every path in them changed. */
+export function mapPaths(
+  settings: Settings,
+  declarations: readonly Declaration[],
+  change: (path: string, declaration: Declaration) => string,
+): Settings {
+  const changed: Record<string, unknown> = { ...settings };
+  for (const declaration of declarations) {
+    const { name } = declaration;
+    const value = settings[name];
+    const changeOne = (path: string) =>
+      path === STANDARD_STREAM ? path : change(path, declaration);
+    if (name === 'db' && typeof value === 'string') {
+      const [, scheme = '', file, , bare] = SQLITE_FILE.exec(value) ?? [];
+      const path = file ?? bare;
+      if (path !== undefined) changed[name] = (scheme || 'sqlite:') + changeOne(path);
+    } else if (value !== undefined && (declaration.path || takesFiles(declaration))) {
+      changed[name] = Array.isArray(value) ? value.map(changeOne) : changeOne(String(value));
+    }
+  }
+  return changed;
+}

@@ -1,0 +1,94 @@
+import {
+  type Definition,
+  type DefinitionEntry,
+  type DefinitionReader,
+  definePlugin,
+  type Files,
+  type Job,
+  type Pipeline,
+  type Problem,
+  type SourceFile,
+} from '@dw2doc/core';
+
+const FILES_KEPT = 64;
+
+/**
+ * A pipeline for many conversions, one after another and with the same reading options. It parses
+ * the same bytes only once, and tells each conversion what the parser had to say of them.
+ */
+export function reusingDefinitions(pipeline: Pipeline): Pipeline {
+  const readers = pipeline.parts.readers.map(reusingReader);
+  return pipeline.with(definePlugin({ name: '@dw2doc/preset', readers }));
+}
+
+/** Gives the same bytes for a name that was found lately, so that they need no second parsing. */
+export function reusingFiles(files: Files): Files {
+  const recent = new Map<string, SourceFile | undefined>();
+  return {
+    list: (extension) => files.list(extension),
+    find(name) {
+      const file = recent.has(name) ? recent.get(name) : files.find(name);
+      recent.delete(name);
+      recent.set(name, file);
+      const [oldest = ''] = recent.keys();
+      if (recent.size > FILES_KEPT) recent.delete(oldest);
+      return file;
+    },
+  };
+}
+
+type Said = readonly ['warn' | 'note', Problem];
+
+interface Heard<Result> {
+  readonly result: Result;
+  readonly said: readonly Said[];
+}
+
+type Listen = <Result>(work: () => Result | Promise<Result>) => Promise<Heard<Result>>;
+
+function reusingReader(reader: DefinitionReader): DefinitionReader {
+  const read = new WeakMap<Uint8Array, { listen: Listen } & Heard<readonly DefinitionEntry[]>>();
+  const loaded = new WeakMap<DefinitionEntry, Heard<Definition>>();
+
+  async function readFirst(file: SourceFile, job: Job) {
+    const { recorder, listen } = record(job);
+    return { listen, ...(await listen(() => reader.read(file, recorder))) };
+  }
+
+  return {
+    ...reader,
+    async read(file, job) {
+      const entries = read.get(file.bytes) ?? (await readFirst(file, job));
+      read.set(file.bytes, entries);
+      return repeat(entries, job).map((entry) => ({
+        name: entry.name,
+        async load() {
+          const definition = loaded.get(entry) ?? (await entries.listen(() => entry.load()));
+          loaded.set(entry, definition);
+          return repeat(definition, job);
+        },
+      }));
+    },
+  };
+}
+
+/** A stand-in for the job, since entries go on reporting to the job that first read their file. */
+function record(job: Job): { recorder: Job; listen: Listen } {
+  let said: Said[] = [];
+  return {
+    recorder: {
+      ...job,
+      warn: (problem) => void said.push(['warn', problem]),
+      note: (problem) => void said.push(['note', problem]),
+    },
+    async listen(work) {
+      said = [];
+      return { result: await work(), said };
+    },
+  };
+}
+
+function repeat<Result>({ result, said }: Heard<Result>, job: Job): Result {
+  for (const [how, problem] of said) job[how](problem);
+  return result;
+}
