@@ -65,7 +65,7 @@ export const layoutOptions: readonly OptionDeclaration[] = [
     name: 'floating',
     type: 'boolean',
     default: true,
-    description: 'leave out overlapping and misaligned text, rather than float it',
+    description: 'keep overlapping and misaligned text, as floating boxes',
     group: 'Cells',
   },
 ];

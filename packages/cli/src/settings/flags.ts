@@ -65,7 +65,8 @@ function usualPlaceholder(type: Declaration['type']): string {
 function helpFor({ description, choices, type, default: usual }: Declaration): string {
   const hasDefault = usual !== undefined && type !== 'boolean';
   const details = [choices?.join(', '), hasDefault && `default ${usual}`].filter(Boolean);
-  const sentence = description.charAt(0).toUpperCase() + description.slice(1);
+  const [first, rest] = [description.charAt(0), description.slice(1)];
+  const sentence = (usual === true ? `Do not ${first.toLowerCase()}` : first.toUpperCase()) + rest;
   return details.length > 0 ? `${sentence} (${details.join('; ')})` : sentence;
 }
 
