@@ -1,3 +1,24 @@
-import { definePlugin } from '@dw2doc/core';
+import { definePlugin, type Writer } from '@dw2doc/core';
+import { htmlOptions } from './options.js';
+import type { Reports } from './write-html.js';
 
-export const htmlPlugin = definePlugin({ name: '@dw2doc/writer-html' });
+async function* writeReports(reports: Reports) {
+  const { writeHtml } = await import('./write-html.js');
+  yield* writeHtml(reports);
+}
+
+const htmlWriter: Writer = {
+  format: 'html',
+  mediaType: 'text/html; charset=utf-8',
+  needsRecords: ({ htmlMode }) => htmlMode === 'form',
+  write: (layout, job) => writeReports([{ layout, job }]),
+  writeAll: writeReports,
+};
+
+export const htmlPlugin = definePlugin({
+  name: '@dw2doc/writer-html',
+  writers: [htmlWriter],
+  options: htmlOptions,
+});
+
+export type { HtmlMode } from './options.js';

@@ -1,4 +1,5 @@
 import type { Box, Color, Gradient } from '@dw2doc/core';
+import { gradientAxis } from '@dw2doc/layout';
 import type { Dictionary, Reference } from 'pdfkit';
 import { type Canvas, channelsOf, numbers, opacityOf, type SharedObjects } from './canvas.js';
 
@@ -40,7 +41,7 @@ function shadingOf(
   return {
     ColorSpace,
     ShadingType: shape === 'radial' ? 3 : 2,
-    Coords: shape === 'radial' ? [0.5, 0.5, 0, 0.5, 0.5, Math.SQRT1_2] : axisAt(angle),
+    Coords: shape === 'radial' ? [0.5, 0.5, 0, 0.5, 0.5, Math.SQRT1_2] : gradientAxis(angle),
     Extend: [true, true],
     Function: {
       FunctionType: 3,
@@ -50,12 +51,4 @@ function shadingOf(
       Encode: Functions.flatMap(() => [0, 1]),
     },
   };
-}
-
-/** Through the square's centre, and just long enough to take in its corners. */
-function axisAt(degrees: number): number[] {
-  const cos = Math.cos((degrees * Math.PI) / 180);
-  const sin = Math.sin((degrees * Math.PI) / 180);
-  const reach = (Math.abs(cos) + Math.abs(sin)) / 2;
-  return [0.5 - reach * cos, 0.5 - reach * sin, 0.5 + reach * cos, 0.5 + reach * sin];
 }

@@ -1,19 +1,10 @@
-import type { Box, Color, Fill, Hatch, Stroke } from '@dw2doc/core';
-import { boundsOf, type PathItem, type PathStep } from '@dw2doc/layout';
+import type { Box, Color, Fill, Hatch } from '@dw2doc/core';
+import { boundsOf, dashesOf, type PathItem, type PathStep } from '@dw2doc/layout';
 import { type Canvas, number, numbers } from './canvas.js';
 import { drawGradient } from './draw-gradient.js';
 
 const PIXEL = 0.75;
 const HATCH_SPACING = 8 * PIXEL;
-
-/** In line widths. */
-const DASHES: Readonly<Record<Stroke['dash'], readonly number[]>> = {
-  solid: [],
-  dash: [6, 3],
-  dot: [1, 2],
-  dashDot: [6, 3, 1, 3],
-  dashDotDot: [6, 2, 1, 2, 1, 2],
-};
 
 const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 
@@ -24,8 +15,7 @@ export function drawPath(canvas: Canvas, item: PathItem): void {
   if (fill) drawFill(canvas, item, path, fill);
   if (!stroke) return;
   canvas.withColor(stroke.color, () => {
-    const unit = Math.max(PIXEL, stroke.width);
-    const dashes = numbers(...DASHES[stroke.dash].map((length) => length * unit));
+    const dashes = numbers(...dashesOf(stroke));
     canvas.add(`${number(stroke.width)} w [${dashes}] 0 d 2 M ${path} S`);
   });
 }

@@ -1,4 +1,12 @@
-import { type Box, type ElementValue, isDecimal, scalarOf, type TextElement } from '@dw2doc/core';
+import {
+  type Box,
+  type Element,
+  type ElementValue,
+  isDecimal,
+  type Locale,
+  scalarOf,
+  type TextElement,
+} from '@dw2doc/core';
 import { heightOfStrips } from '../text/strip.js';
 import { typeset } from '../text/typeset.js';
 import { drawChart } from './draw-chart.js';
@@ -11,6 +19,29 @@ import { type PageContext, valueOnPage } from './page-context.js';
 import type { PageItem } from './page.js';
 import { ofKind, type Piece } from './placement.js';
 import { asRichText, runOf } from './plain-text.js';
+
+const ONLY_PAGE = { number: 1, count: 1, absoluteNumber: 1, across: 1, countAcross: 1 };
+
+/** Draws one element in a box, for a writer that has no pages. A frame shows only its borders. */
+export function drawUnpaged(
+  element: Element,
+  value: ElementValue,
+  box: Box,
+  locale: Locale,
+): PageItem[] {
+  const piece = {
+    element: { ...element, shownOnPage: undefined },
+    value: ofKind(value, 'paged') ? scalarOf(value) : value,
+  };
+  const page = {
+    locale,
+    factsAt: () => ONLY_PAGE,
+    terms: [],
+    firstColumn: true,
+    exactPositions: true,
+  };
+  return drawElement(piece, box, page);
+}
 
 /** Draws anything but what a frame holds. The box is in page coordinates. */
 export function drawElement(piece: Piece, box: Box, page: PageContext): PageItem[] {

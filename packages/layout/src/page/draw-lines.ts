@@ -1,6 +1,6 @@
 import type { Box, TextRun, TextStyle } from '@dw2doc/core';
 import { measureText, metricsOf } from '../text/measure.js';
-import { LINE_BREAK, wrapText } from '../text/wrap.js';
+import { LINE_BREAK, MOST_SQUEEZED, wrapText } from '../text/wrap.js';
 import { confine, turned } from './items.js';
 import type { PageItem, TextItem } from './page.js';
 import { HAIR } from './placement.js';
@@ -36,7 +36,8 @@ export function drawLines(run: TextRun, box: Box, setting: Setting): PageItem[] 
     const text = line.trimEnd();
     if (text === '') return;
     const natural = measureText(text, run.font);
-    const width = natural * MOST_CONDENSED <= box.width ? Math.min(natural, box.width) : natural;
+    const least = setting.wrap ? MOST_SQUEEZED : MOST_CONDENSED;
+    const width = natural * least <= box.width ? Math.min(natural, box.width) : natural;
     const x = box.x + offsetIn(box.width - width, setting.align);
     const item = textItem({ ...run, text }, x, top + index * lineHeight + ascent, width);
     if (setting.rotation !== 0) items.push(rotated(item, box, setting.rotation));
@@ -52,7 +53,8 @@ function linesOf({ text, font }: TextRun, box: Box, wrap: boolean): string[] {
   const shown = Math.max(1, Math.round(box.height / metricsOf(font).lineHeight));
   if (lines.length <= shown) return lines;
   const condensed = wrapText(text, font, box.width / MOST_CONDENSED);
-  if (condensed.length <= shown) return condensed;
+  const fits = (line: string) => measureText(line, font) * MOST_SQUEEZED <= box.width;
+  if (condensed.length <= shown && condensed.every(fits)) return condensed;
   // In a box of one line, a word that is too long runs on under the clip and can still be copied.
   return shown === 1 && !/\s/.test(text.trim()) ? [text] : lines;
 }

@@ -1,4 +1,7 @@
+export { drawUnpaged } from './draw-element.js';
 export { boundsOf } from './items.js';
 export { pageOptions } from './options.js';
 export type * from './page.js';
 export { paginate, streamPages } from './paginate.js';
+export { dashesOf, gradientAxis } from './paint-geometry.js';
+export { parseRange } from './range.js';

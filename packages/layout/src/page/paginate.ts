@@ -4,10 +4,10 @@ import { drawColumn, drawLayer } from './draw-column.js';
 import { fillPages } from './fill-pages.js';
 import { settled, type StreamedItem } from './items.js';
 import type { PageContext } from './page-context.js';
-import { parsePageRange } from './page-range.js';
 import type { Page } from './page.js';
 import { type Paper, paperOf } from './paper.js';
 import type { Column } from './placement.js';
+import { parseRange } from './range.js';
 import { sheetsOf } from './sheets.js';
 
 /** A run of pages that are numbered from 1. Its count rises until the run ends. */
@@ -28,7 +28,7 @@ export async function* paginate(layout: Layout, job: Job): AsyncGenerator<Page> 
 
 /** As `paginate`, but no page is held: what needs the page count comes as a `late` item. */
 export async function* streamPages(layout: Layout, job: Job): AsyncGenerator<Page<StreamedItem>> {
-  const isWanted = parsePageRange(job.options.pages);
+  const isWanted = parseRange('pages', job.options.pages);
   const paper = paperOf(layout);
   const { width, height } = layout.page;
   let numbering: Numbering = { count: 0 };

@@ -35,7 +35,7 @@ export function typesetParagraph(paragraph: Paragraph, left: number, width: numb
       );
       const justified = paragraph.align === 'justify' && end < stretch.text.length;
       const line = { start, end: endOfInk(stretch.text, start, end), indent, justified };
-      const marks = marksOf(stretch, line, paragraph);
+      const marks = squeezed(marksOf(stretch, line, paragraph), indent, right);
       const ragged = paragraph.align === 'justify' && !justified;
       const aligned = align(marks, right, ragged ? 'left' : paragraph.align);
       strips.push(stripOf(aligned, stretch.firstRun, left, paragraph.lineSpacing));
@@ -124,6 +124,18 @@ function textMark(run: TextRun, x: number): TextMark {
   const rise = run.script ? SCRIPT_RISE[run.script] * run.font.size : 0;
   const width = measureText(run.text, run.font);
   return { kind: 'text', run, x, y: -ascent - rise, width, height: lineHeight };
+}
+
+/** Fits a word that was kept whole although it is wider than its line. */
+function squeezed(marks: LineMarks, left: number, right: number): LineMarks {
+  const last = marks.at(-1);
+  const share = last ? (right - left) / (last.x + last.width - left) : 1;
+  if (!(share > 0 && share < 1)) return marks;
+  return marks.map((mark) => ({
+    ...mark,
+    x: left + (mark.x - left) * share,
+    width: mark.width * share,
+  }));
 }
 
 function align(marks: LineMarks, right: number, how: Paragraph['align']): LineMarks {

@@ -6,6 +6,9 @@ export const LINE_BREAK = /\r\n|[\n\r\v\f\u2028\u2029]/;
 /** Absorbs rounding, so that text fits the width that was measured for it. */
 const SLACK = 0.01;
 
+/** A word that is wider than its line is condensed to this share of its width, rather than broken. */
+export const MOST_SQUEEZED = 0.75;
+
 const NEVER_STARTS_A_LINE = new Set('、。，．：；！？）］｝」』】〕〉》ー,.:;!?)]}');
 const NEVER_ENDS_A_LINE = new Set('（［｛「『【〔〈《([{');
 
@@ -27,7 +30,7 @@ export function wrapText(text: string, font: Font, width: number): string[] {
 
 /**
  * Where the next line starts. Spaces hang past the edge, and a line takes at least one character.
- * `advanceAt` is told how much of the line is used, for the sake of tabs.
+ * A lone word may be a little too wide. `advanceAt` is told how much of the line is used, for the sake of tabs.
  */
 export function endOfLine(
   text: string,
@@ -38,13 +41,18 @@ export function endOfLine(
   let used = 0;
   let lastBreak = start;
   let previous = 0;
+  let firstTooMany: number | undefined;
   for (let at = start; at < text.length;) {
     const codePoint = text.codePointAt(at) ?? 0;
     const advance = advanceAt(at, used);
     used += advance;
     if (at > start && advance > 0 && !isBlank(codePoint)) {
       if (mayBreakBetween(previous, codePoint)) lastBreak = at;
-      if (used > width + SLACK) return lastBreak > start ? lastBreak : at;
+      if (used > width + SLACK) {
+        if (lastBreak > start) return lastBreak;
+        firstTooMany ??= at;
+        if (used * MOST_SQUEEZED > width) return firstTooMany;
+      }
     }
     previous = codePoint;
     at += codePoint > 0xffff ? 2 : 1;

@@ -44,16 +44,20 @@ describe('wrapping', () => {
     expect(lines).toEqual(['one two', 'three', '', 'abcdefg', 'hij']);
   });
 
+  it('keeps a word whole that can be condensed to fit', () => {
+    expect(wrapText('abcdefghi j', courier, columns(7))).toEqual(['abcdefghi', 'j']);
+  });
+
   it('breaks between ideographs, but not before their punctuation', () => {
     expect(wrapText('一二三。四', courier, 30)).toEqual(['一二', '三。四']);
   });
 
-  it('loses nothing but spaces, and overruns only with one character', () => {
+  it('loses nothing but spaces, and overruns by no more than can be condensed', () => {
     const texts = fc.string({ unit: fc.constantFrom(...'ab W\n中😀') });
     const property = fc.property(texts, fc.integer({ min: 0, max: 80 }), (text, width) => {
       const lines = wrapText(text, courier, width);
       expect(lines.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
-      const overruns = lines.filter((line) => measureText(line, courier) > width + 0.01);
+      const overruns = lines.filter((line) => measureText(line, courier) * 0.75 > width + 0.01);
       expect(overruns.filter((line) => [...line].length > 1)).toEqual([]);
     });
     fc.assert(property, { seed: 1 });

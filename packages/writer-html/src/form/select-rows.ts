@@ -1,0 +1,41 @@
+import { type Band, failure, type Layout } from '@dw2doc/core';
+import { parseRange } from '@dw2doc/layout';
+
+/** The bands of the rows in the range, with those of the groups that they are in. */
+export function selectRows(layout: Layout, range: string | undefined): Layout['bands'] {
+  const isWanted = parseRange('formRows', range);
+  /** The headers of the groups that have had no wanted row yet. */
+  let waiting: Band[] = [];
+  let lastRow = 0;
+  let anyWanted = false;
+
+  function select(band: Band): Band[] {
+    const role = layout.templates[band.template]?.role;
+    if (role === 'groupHeader') {
+      waiting.push(band);
+      return [];
+    }
+    if (role === 'groupTrailer' && waiting.pop()) return [];
+    if (role !== 'detail') return [band];
+    const first = band.row ?? lastRow + 1;
+    const rows = (band.records ?? [[]]).map((_, index) => first + index);
+    lastRow = rows.at(-1) ?? first;
+    if (!rows.some(isWanted)) return [];
+    anyWanted = true;
+    const headers = waiting;
+    waiting = [];
+    // A field must hold its value, even where the printed report would not repeat it.
+    return [...headers, { ...band, repeated: undefined }];
+  }
+
+  async function* selected() {
+    for await (const bands of layout.bands) yield bands.flatMap(select);
+    if (anyWanted || range === undefined) return;
+    throw failure({
+      code: 'invalid-option',
+      message: `The range "${range}" takes in no row: the report has ${lastRow}.`,
+      remedy: 'Change --form-rows, or leave it out.',
+    });
+  }
+  return selected();
+}

@@ -1,0 +1,50 @@
+import type { OptionDeclaration } from '@dw2doc/core';
+
+const MODES = ['table', 'pages', 'form'] as const;
+
+export type HtmlMode = (typeof MODES)[number];
+
+declare module '@dw2doc/core' {
+  interface Options {
+    readonly htmlMode?: HtmlMode;
+    /** Where the form is posted: an http or https address, or a relative one. */
+    readonly formAction?: string;
+    /** The rows that the form shows, such as `1,3-5` or `7-`. */
+    readonly formRows?: string;
+    /** The columns that it shows, by their numbers in the definition's table. */
+    readonly formColumns?: string;
+  }
+}
+
+export const htmlOptions: OptionDeclaration[] = [
+  {
+    name: 'htmlMode',
+    type: 'string',
+    choices: MODES,
+    default: 'table',
+    placeholder: 'MODE',
+    group: 'HTML',
+    description: 'One table, the printed pages, or a form to fill in',
+  },
+  {
+    name: 'formAction',
+    type: 'string',
+    placeholder: 'URL',
+    group: 'HTML',
+    description: 'Where the form is posted',
+  },
+  {
+    name: 'formRows',
+    type: 'string',
+    placeholder: 'RANGE',
+    group: 'HTML',
+    description: 'Put only these rows in the form, such as 1,3-5 or 7-',
+  },
+  {
+    name: 'formColumns',
+    type: 'string',
+    placeholder: 'RANGE',
+    group: 'HTML',
+    description: 'Put only these columns in the form, by their numbers',
+  },
+];

@@ -1,0 +1,54 @@
+import { type Box, formatColor, scalarOf, textOf } from '@dw2doc/core';
+import { drawUnpaged, type GridCell, measureText } from '@dw2doc/layout';
+import { declarations, PIXEL, px } from '../markup/css.js';
+import { escapeHtml, linked } from '../markup/escape.js';
+import { svgOf } from '../svg/draw-items.js';
+import type { Target } from '../target.js';
+import { indentOf } from './cell-styles.js';
+import { richTextMarkup } from './rich-text.js';
+
+/** Letters are set closer, down to this share of their width, rather than lose the last of them. */
+const MOST_TIGHTENED = 0.88;
+
+export interface CellText {
+  readonly markup: string;
+  /** What this value needs beyond its cell's class. */
+  readonly style?: string;
+  /** The whole of a text that is cut off. */
+  readonly title?: string;
+}
+
+export function cellText(
+  { element, value, style }: GridCell,
+  size: Pick<Box, 'width' | 'height'>,
+  wraps: boolean,
+  target: Target,
+): CellText {
+  if (!element) return { markup: '' };
+  if (typeof value === 'object' && value?.kind === 'rich')
+    return { markup: richTextMarkup(value, target) };
+  if (style.rotation !== 0) {
+    const box = { x: 0, y: 0, ...size };
+    const bare = { ...element, style: { ...style, fill: undefined, borders: undefined } };
+    const look = `position:absolute;overflow:visible;width:${px(size.width)};height:${px(size.height)}`;
+    return {
+      markup: svgOf(drawUnpaged(bare, value, box, target.locale), box, { style: look }, target),
+    };
+  }
+  const text = textOf(element, value, target.locale).trimEnd();
+  const color = formatColor(scalarOf(value), element.format);
+  const isOneLine = !wraps && !text.includes('\n');
+  const width = isOneLine ? measureText(text, style.font) : 0;
+  const room = size.width - indentOf(style) - PIXEL;
+  const isCutOff = width * MOST_TIGHTENED > room;
+  const tightens = width > room && !isCutOff;
+  const own = declarations(
+    color && `color:${color}`,
+    tightens && `letter-spacing:${px((room - width) / text.length)}`,
+  );
+  return {
+    markup: linked(escapeHtml(text), element.link),
+    style: own || undefined,
+    title: isCutOff && text ? text : undefined,
+  };
+}

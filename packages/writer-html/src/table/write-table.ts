@@ -1,0 +1,81 @@
+import type { Job, Layout, PageSetup } from '@dw2doc/core';
+import { createGrid, type GridBlock, type GridSettings } from '@dw2doc/layout';
+import { declarations, fillCss, px } from '../markup/css.js';
+import { openTag, rounded } from '../markup/escape.js';
+import type { Target } from '../target.js';
+import { type Inputs, RowWriter } from './rows.js';
+
+const RULES = `.report{isolation:isolate;print-color-adjust:exact;-webkit-print-color-adjust:exact}
+.report+.report{margin-top:24px;break-before:page}
+.report table{table-layout:fixed;border-collapse:collapse;font-kerning:none}
+:where(.report) :where(td,th){padding:0;overflow:hidden;vertical-align:top;tab-size:4}
+.report a{color:inherit}
+.anchor{position:relative}
+.under,.over{position:absolute;overflow:visible}
+.under{z-index:1}
+.lifted{position:relative;z-index:2}
+.over{z-index:3}
+svg.under,svg.over{pointer-events:none}
+svg text,svg use{pointer-events:auto}
+.new-page{break-before:page}
+@media print{body{margin:0}.screen-only{visibility:hidden}}`;
+
+/** What a form adds to a table. */
+export interface TableSettings extends GridSettings {
+  readonly inputsOf?: (block: GridBlock) => Inputs | undefined;
+}
+
+type Section = 'thead' | 'tbody' | 'tfoot';
+
+export async function* writeTable(
+  layout: Layout,
+  job: Job,
+  target: Target,
+  settings: TableSettings = {},
+): AsyncGenerator<string> {
+  const grid = createGrid(layout, job, settings);
+  const rows = new RowWriter(grid.columns, target);
+  target.styles.add(RULES);
+  yield opening(layout, grid.columns, target);
+  let section: Section | undefined;
+  for await (const blocks of grid.flow(layout.bands)) {
+    let markup = '';
+    for (const block of blocks) {
+      if (block.rows.length === 0) continue;
+      const next = sectionOf(block, section);
+      const startsGroup = block.template.role === 'groupHeader' && block.template.level === 1;
+      if (next !== section || startsGroup) markup += `${closing(section)}<${next}>\n`;
+      section = next;
+      markup += rows.write(block, settings.inputsOf?.(block));
+    }
+    yield markup;
+  }
+  yield `${closing(section)}</table>\n</div>\n`;
+}
+
+function opening(layout: Layout, columns: readonly number[], { styles }: Target): string {
+  const width = `width:${px(columns.reduce((sum, each) => sum + each, 0))}`;
+  const paper = `page:${styles.pageFor(paperCss(layout.page))}`;
+  const look = styles.classFor(declarations(width, fillCss(layout.background), paper));
+  return [
+    openTag('div', { class: `report ${look}` }),
+    openTag('table', { 'aria-label': layout.title || layout.name, style: width }),
+    `<colgroup>${columns.map((each) => `<col style="width:${px(each)}">`).join('')}</colgroup>\n`,
+  ].join('\n');
+}
+
+function paperCss({ width, height, margins: { top, right, bottom, left } }: PageSetup): string {
+  const points = (...lengths: number[]) => lengths.map((each) => `${rounded(each)}pt`).join(' ');
+  return `size:${points(width, height)};margin:${points(top, right, bottom, left)}`;
+}
+
+/** A table has one head, so a page header that comes again is part of the body. */
+function sectionOf({ template: { role } }: GridBlock, current: Section | undefined): Section {
+  if (role === 'pageFooter') return 'tfoot';
+  if (role === 'background' || role === 'foreground') return current ?? 'thead';
+  return role === 'pageHeader' && current !== 'tbody' ? 'thead' : 'tbody';
+}
+
+function closing(section: Section | undefined): string {
+  return section ? `</${section}>\n` : '';
+}

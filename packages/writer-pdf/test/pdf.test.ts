@@ -1,0 +1,199 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { inflateSync } from 'node:zlib';
+import { collect, createPipeline, filesInMemory, write } from '@dw2doc/core';
+import { ARIAL, band, box, layoutOf, pageFact, template, textAt } from '@dw2doc/tooling/layouts';
+import { readPdf } from '@dw2doc/tooling/pdf';
+import { pdfPlugin } from '@dw2doc/writer-pdf';
+import { describe, expect, it } from 'vitest';
+
+const startJob = (options = {}) =>
+  createPipeline([pdfPlugin]).startJob({
+    systemFonts: false,
+    now: '2024-03-01 09:30:00',
+    ...options,
+  });
+
+async function pdfOf(layout, options?) {
+  const job = startJob(options);
+  const bytes = await collect(write(layout, job));
+  const source = Buffer.from(bytes).toString('latin1');
+  const fonts = [...new Set(source.match(/(?<=\/FontName \/\w{6}\+)[\w-]+/g))];
+  return { ...(await readPdf(bytes)), source, fonts, warnings: job.diagnostics };
+}
+
+const oneBand = (elements, values) =>
+  layoutOf([template('detail', 100, elements)], [band(0, values)]);
+const inFont = (font, y = 0) => textAt([0, y, 250, 14], { style: { font: { ...ARIAL, ...font } } });
+const textsOf = (page) => page.texts.map(({ text }) => text);
+
+const PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
+const image = {
+  kind: 'image',
+  name: 'logo',
+  box: box([0, 0, 20, 20]),
+  opacity: 1,
+  description: 'logo.png',
+};
+const picture = (bytes) => ({
+  kind: 'picture',
+  id: 'p',
+  mediaType: 'image/png',
+  bytes,
+  width: 1,
+  height: 1,
+});
+
+describe('text', () => {
+  it('can be selected, where the page view put it', async () => {
+    const elements = [
+      textAt([10, 20, 100, 12]),
+      textAt([100, 50, 100, 12], { style: { align: 'right' } }),
+      textAt([200, 70, 40, 12], { style: { rotation: 90 } }),
+    ];
+    const { pages } = await pdfOf(oneBand(elements, ['a (b) \\ c', 1234.5, 'up']));
+    const [left, right, turned] = pages[0].texts;
+    expect(pages).toMatchObject([{ width: 300, height: 100 }]);
+    expect(left).toMatchObject({ text: 'a (b) \\ c', x: 10, y: 29.75 });
+    expect(right.x + right.width).toBeCloseTo(200, 1);
+    expect(turned).toMatchObject({ text: 'up', rotation: 90 });
+  });
+
+  it('knows the page count on the first page', async () => {
+    const detail = template('detail', 100, [textAt([0, 0, 50, 12])]);
+    const { pages } = await pdfOf(layoutOf([detail], Array(3).fill(band(0, [pageFact('count')]))));
+    expect(pages.map(textsOf)).toEqual([['3'], ['3'], ['3']]);
+  });
+});
+
+describe('fonts', () => {
+  it('stands a twin in for each common face, with Greek and Cyrillic', async () => {
+    const faces = [
+      { bold: true },
+      { face: 'Times New Roman', italic: true },
+      { face: 'Courier New' },
+    ];
+    const words = ['Ελληνικά', 'Русский', 'Łódź€5'];
+    const elements = faces.map((font, index) => inFont(font, 20 * index));
+    const { pages, fonts, warnings } = await pdfOf(oneBand(elements, words));
+    expect(textsOf(pages[0])).toEqual(words);
+    expect(fonts).toEqual(['Arimo-Bold', 'Tinos-Italic', 'Cousine-Regular']);
+    expect(warnings).toEqual([]);
+  });
+
+  it('warns once of the glyphs that no font has', async () => {
+    const { warnings } = await pdfOf(
+      oneBand([inFont({}), inFont({ bold: true }, 20)], ['中文', '中 한']),
+    );
+    expect(warnings).toMatchObject([
+      { code: 'missing-glyphs', remedy: expect.stringContaining('--font-dir') },
+    ]);
+    expect(warnings[0].message).toContain('中 (U+4E2D), 文 (U+6587), 한 (U+D55C)');
+  });
+
+  it('takes the real face from the font folder, and names a damaged file there', async () => {
+    const path = createRequire(import.meta.url).resolve(
+      '@expo-google-fonts/tinos/700Bold/Tinos_700Bold.ttf',
+    );
+    const fontDir = filesInMemory([
+      { name: 'any.ttf', bytes: readFileSync(path) },
+      { name: 'broken.ttf', bytes: new Uint8Array(40) },
+    ]);
+    const { fonts, warnings } = await pdfOf(oneBand([inFont({ face: 'Tinos' })], ['x']), {
+      fontDir,
+    });
+    expect(fonts).toEqual(['Tinos-Bold']);
+    expect(warnings).toMatchObject([{ code: 'unusable-font', place: { file: 'broken.ttf' } }]);
+  });
+});
+
+describe('pictures and shapes', () => {
+  it('stores a picture once', async () => {
+    const rows = (count) => Array(count).fill(band(0, [picture(Buffer.from(PNG, 'base64'))]));
+    const images = async (count) =>
+      (await pdfOf(layoutOf([template('detail', 60, [image])], rows(count)))).source.match(
+        /\/Subtype \/Image/g,
+      );
+    expect(await images(5)).toEqual(await images(1));
+    expect(await images(1)).not.toBeNull();
+  });
+
+  it('leaves out a damaged picture, and says so', async () => {
+    const { pages, warnings } = await pdfOf(
+      oneBand([image, inFont({})], [picture(new Uint8Array(9)), 'kept']),
+    );
+    expect(textsOf(pages[0])).toEqual(['kept']);
+    expect(warnings).toMatchObject([{ code: 'unreadable-picture' }]);
+  });
+
+  it('draws shapes as vectors', async () => {
+    const stroke = { color: '#FF0000', width: 1, dash: 'dot' };
+    const line = {
+      kind: 'shape',
+      shape: 'line',
+      name: 'l',
+      box: box([1, 2, 30, 40]),
+      stroke,
+      rising: true,
+    };
+    const { source } = await pdfOf(oneBand([line], [null]));
+    const content = inflateSync(Buffer.from(/stream\n(.*?)\nendstream/s.exec(source)[1], 'latin1'));
+    expect(content.toString()).toMatch(/1 0 0 RG\s+1 w \[1 2\] 0 d .*1 42 m 31 2 l S/);
+  });
+});
+
+describe('the document', () => {
+  it('has its properties, links and nested bookmarks', async () => {
+    const heading = (level) => template('groupHeader', 12, [textAt([0, 0, 90, 12])], { level });
+    const detail = template('detail', 12, [
+      textAt([0, 0, 90, 12], { link: 'https://example.com/ä' }),
+    ]);
+    const bands = [band(0, ['North']), band(1, ['Tromsø']), band(2, ['site'])];
+    const { info, bookmarks, pages } = await pdfOf(
+      layoutOf([heading(1), heading(2), detail], bands, { title: 'Ventes (é) 中' }),
+    );
+    expect(info).toMatchObject({
+      Title: 'Ventes (é) 中',
+      Language: 'en-US',
+      CreationDate: 'D:20240301093000Z',
+    });
+    expect(bookmarks).toEqual(['North', 'North > Tromsø']);
+    expect(pages[0].links).toEqual(['https://example.com/%C3%A4']);
+  });
+
+  it('holds several reports, each with its paper and a bookmark', async () => {
+    async function* reports() {
+      for (const [title, width] of [
+        ['One', 200],
+        ['Two', 400],
+      ]) {
+        const detail = template('detail', 12, [textAt([0, 0, 90, 12])]);
+        yield {
+          layout: layoutOf([detail], [band(0, [title])], { title, page: { width } }),
+          job: startJob(),
+        };
+      }
+    }
+    const { pages, bookmarks } = await readPdf(
+      await collect(pdfPlugin.writers[0].writeAll(reports())),
+    );
+    expect(pages.map(({ width }) => width)).toEqual([200, 400]);
+    expect(bookmarks).toEqual(['One', 'Two']);
+  });
+
+  it('is the same for the same input', async () => {
+    const once = async () => (await pdfOf(oneBand([inFont({})], ['x']))).source;
+    expect(await once()).toBe(await once());
+  });
+
+  it('gives its first page before the later rows are read', async () => {
+    let read = 0;
+    async function* bands() {
+      while (read++ < 100) yield [band(0, [pageFact('count')])];
+    }
+    const layout = layoutOf([template('detail', 100, [inFont({})])], [], { bands: bands() });
+    await write(layout, startJob()).next();
+    expect(read).toBeLessThan(5);
+  });
+});
