@@ -40,6 +40,11 @@ describe('a PBSELECT', () => {
     expect(flat(DRAWN, dialect)).toContain(inFragment);
   });
 
+  it('may have single quotes, and lack its last bracket', () => {
+    const source = `PBSELECT(TABLE(NAME='a') COLUMN(NAME='a.x') WHERE(EXP1='a.x' OP='=' EXP2='~'"~'') `;
+    expect(flat(source)).toBe(`SELECT a.x FROM a WHERE a.x = '"'`);
+  });
+
   it('quotes in standard SQL only the names that need it', () => {
     const source = `PBSELECT(${tables('Order Details')} COLUMN(NAME="Order Details.Id") COLUMN(NAME="Order Details.user")) ORDER(NAME="Order Details.Unit Price" ASC=yes)`;
     expect(flat(source)).toBe(
@@ -72,7 +77,8 @@ describe('a PBSELECT', () => {
 
   it.each([
     [`PBSELECT(${tables('a')})`, 'it has no column'],
-    [`PBSELECT(${tables('a')} COLUMN(NAME="a.x")`, 'brackets do not match'],
+    [`PBSELECT(${tables('a')} COLUMN(NAME="a.x"`, 'brackets do not match'],
+    [`PBSELECT(${tables('a')} COLUMN(NAME="a.x")))`, 'brackets do not match'],
     [`PBSELECT(${tables('a')} COLUMN(NAME="a.x") PIVOT(NAME="x"))`, 'PIVOT(…) is not known'],
     ['PBSELECT('.repeat(5000), 'nested too deeply'],
     [

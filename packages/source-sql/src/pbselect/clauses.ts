@@ -8,7 +8,7 @@ export interface Clause {
   readonly clauses: readonly Clause[];
 }
 
-const TOKEN = /"[^"~]*(?:~[^][^"~]*)*"|[\w.]+|\S/g;
+const TOKEN = /"[^"~]*(?:~[^][^"~]*)*"|'[^'~]*(?:~[^][^'~]*)*'|[\w.]+|\S/g;
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', r: '\r', n: '\n' };
 
 export function unreadableQuery(fault: string, place: Place) {
@@ -37,7 +37,7 @@ export function readClauses(source: string, place: Place): readonly Clause[] {
         clauses.push(readBody(token.toUpperCase(), depth + 1));
       } else if (next === '=' && afterValue === '(') {
         at += 2;
-      } else if (next === '=' && /^(\w|"[^])/.test(value)) {
+      } else if (next === '=' && /^(\w|["'][^])/.test(value)) {
         values.set(token.toUpperCase(), unescape(value));
         at += 3;
       } else {
@@ -46,7 +46,9 @@ export function readClauses(source: string, place: Place): readonly Clause[] {
       }
     }
     const isClosed = tokens[at++] === ')';
-    if (isClosed !== depth > 0) throw unreadableQuery('its brackets do not match', place);
+    // PowerBuilder lets a query that was written by hand end without its outermost bracket.
+    const isMatched = isClosed ? depth > 0 : depth === 0 || (depth === 1 && word === 'PBSELECT');
+    if (!isMatched) throw unreadableQuery('its brackets do not match', place);
     return { word, values, clauses };
   }
 
@@ -54,7 +56,7 @@ export function readClauses(source: string, place: Place): readonly Clause[] {
 }
 
 function unescape(value: string): string {
-  if (!value.startsWith('"')) return value;
+  if (!/^["']/.test(value)) return value;
   const unescaped = (escape: string, character: string) =>
     ESCAPES[character] ?? (`~"'`.includes(character) ? character : escape);
   return value.slice(1, -1).replace(/~([^])/g, unescaped);

@@ -37,12 +37,9 @@ export function namesFor(query: DrawnQuery, dialect: Dialect): Names {
   // A SQLite file has no owners, so `dba.employee` can only mean `employee`.
   const owned = dialect.name === 'sqlite' ? tables : [];
   const owners = new Set(owned.flatMap(({ name }) => partsOf(name.toLowerCase()).slice(0, -1)));
-  for (const { name, alias } of owned)
-    owners.delete(
-      partsOf(alias ?? name)
-        .at(-1)
-        ?.toLowerCase() ?? '',
-    );
+  for (const { name, alias = name } of owned) {
+    owners.delete(partsOf(alias.toLowerCase()).at(-1) ?? '');
+  }
   const isOwner = (part: string) => owners.has(part.toLowerCase());
   return {
     name(text) {
