@@ -1,5 +1,5 @@
 import { Site } from './compile/site.js';
-import { constantTerm, type Term } from './compile/term.js';
+import type { Term } from './compile/term.js';
 import { CompilationUnit } from './compile/unit.js';
 import type { Compiler, Environment, SortKey } from './contract.js';
 import { parseExpression } from './syntax/parser.js';
@@ -22,9 +22,8 @@ export function createCompiler(environment: Environment): Compiler {
 
 function compileFilter(unit: CompilationUnit, { text, place }: Source): Term {
   const source = { text: text.replace(CODE_ORDER_SUFFIX, ''), place };
-  if (source.text.trim() === '') return constantTerm(true);
   const site = new Site(unit, source, source.text === text ? unit.textOrder : codeOrder);
-  const term = site.compile(parseExpression(source, unit.parserContext));
+  const term = site.compile(parseExpression(source, unit.parserContext, true));
   if (!term.aggregated) return term;
   throw site.refuse(0, {
     code: 'aggregate-in-filter',

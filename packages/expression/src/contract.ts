@@ -37,7 +37,7 @@ export interface Environment {
 }
 
 export interface Compiler {
-  /** Throws a failure for a syntax error, an unknown name or a cycle. */
+  /** Throws a failure for a syntax error, an unknown name or a cycle. A blank source gives null. */
   compile(source: string, place?: Place): Expression;
   /** Also takes the `\s` suffix and an empty filter, and refuses aggregates. */
   compileFilter(source: string, place?: Place): Expression;

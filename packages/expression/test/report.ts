@@ -1,5 +1,5 @@
 import { fromIsoText, isDecimal, isMoment, resolveLocale, toIsoText } from '@dw2doc/core';
-import { createCompiler } from '../src/index.js';
+import { createCompiler, evaluateOnPage } from '../src/index.js';
 
 export const locale = resolveLocale();
 export const dec = (digits) => ({ kind: 'decimal', digits });
@@ -47,5 +47,13 @@ export function report({ data = STAFF, args = {}, computes = {}, ...environment 
   const scopeAt = (index) => ({ rows, index: data[index] ? index : -1, row: data[index] });
   const value = (source, index = 0) => plain(compiler.compile(source).evaluate(scopeAt(index)));
   const values = (source) => data.map((_, index) => value(source, index));
-  return { compiler, rows, warnings, scopeAt, value, values };
+  /** The value in one row, when the rows from `start` up to `end` are page 2 of 7. */
+  function onPage(source, index, start, end) {
+    const formula = compiler.compile(source).bindPage(scopeAt(index));
+    const scopes = data.map((_, at) => scopeAt(at)).slice(start, end);
+    const termValues = (term) => scopes.map(compiler.pageTerms[term].evaluate);
+    const page = { number: 2, count: 7, absoluteNumber: 9, across: 3, countAcross: 4 };
+    return plain(evaluateOnPage(formula, page, termValues, locale));
+  }
+  return { onPage, compiler, rows, warnings, scopeAt, value, values };
 }

@@ -14,8 +14,11 @@ const ABOUT_THE_REPORT = new Map(Object.entries({ ...REPORT_FUNCTIONS, ...CROSST
 /** Operators have these names in formulas, but an application may give them to its functions. */
 const OPERATOR_NAMES = new Set(['concat', 'negate', 'like', 'notlike']);
 
+/** Before release 10, these counted characters where the plain names counted bytes. */
+const WIDE_TWIN = /^(fill|left|lefttrim|len|match|mid|pos|replace|right|righttrim|trim)w$/;
+
 export function compileCall(call: Call, site: Site): Term {
-  const name = call.name.toLowerCase();
+  const name = call.name.toLowerCase().replace(WIDE_TWIN, '$1');
   const arity = aggregateArity(name);
   if (arity !== undefined) {
     checkCount(call, { least: arity, most: arity }, site);

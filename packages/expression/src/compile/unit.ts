@@ -5,10 +5,10 @@ import { parseExpression, type ParserContext } from '../syntax/parser.js';
 import { type Source, tooComplex } from '../syntax/source.js';
 import type { Node } from '../syntax/tree.js';
 import { caseAwareOrder } from '../values/compare.js';
-import { apply } from './apply.js';
 import { compileCall } from './calls.js';
 import { compileBetween, compileCase, compileMembership } from './choices.js';
 import { namesOf } from './names.js';
+import { compileOperation } from './operations.js';
 import { compileName, compileOffset, LARGEST_UNSHARED } from './references.js';
 import { Site, type Unit } from './site.js';
 import { constantTerm, shared, type Term } from './term.js';
@@ -40,7 +40,7 @@ export class CompilationUnit implements Unit {
   compileSource(source: Source): Term {
     let term = this.compiled.get(source.text);
     if (!term) {
-      const node = parseExpression(source, this.parserContext);
+      const node = parseExpression(source, this.parserContext, null);
       term = shared(new Site(this, source, this.textOrder).compile(node));
       this.compiled.set(source.text, term);
     }
@@ -88,10 +88,8 @@ function translate(node: Node, site: Site): Term {
       return compileName(node, site);
     case 'offset':
       return compileOffset(node, site);
-    case 'operation': {
-      const operands = node.operands.map((operand) => site.compile(operand));
-      return apply(node.operator, operands, site);
-    }
+    case 'operation':
+      return compileOperation(node, site);
     case 'call':
       return compileCall(node, site);
     case 'in':

@@ -4,6 +4,13 @@ import { regionalMasks } from './regional.js';
 
 type Tokens = DateFormat['tokens'][number][];
 
+/** What stands around a code, which settles what its letter means. */
+interface Setting {
+  readonly previous: DateToken['type'] | undefined;
+  readonly isMinute: boolean;
+  readonly inWord: boolean;
+}
+
 const CODE = /am\/pm|a\/p|d{1,4}|m{1,4}|y{1,4}|h{1,2}|s{1,2}|f{1,6}|jjj|[^]/gi;
 
 export function dateFormat(section: MaskSection, kind: Moment['kind'], locale: Locale): DateFormat {
@@ -17,7 +24,8 @@ export function dateFormat(section: MaskSection, kind: Moment['kind'], locale: L
     for (const { 0: code, index } of text.matchAll(CODE)) {
       const beforeSeconds = /^:s/i.test(text.slice(index + code.length, index + code.length + 2));
       const isMinute = kind === 'time' || previous === 'hour' || beforeSeconds;
-      const token = tokenFor(code, previous, isMinute);
+      const inWord = /\p{L}{2}/u.test(text.slice(Math.max(0, index - 1), index + 2));
+      const token = tokenFor(code, { previous, isMinute, inWord });
       if (token) tokens.push(token);
       else pushLiteral(tokens, code);
       previous = token?.type ?? previous;
@@ -39,11 +47,7 @@ function expand(piece: Piece, kind: Moment['kind'], locale: Locale): readonly Pi
   return splitMask(masks[piece.text] ?? general)[0].pieces;
 }
 
-function tokenFor(
-  code: string,
-  previous: DateToken['type'] | undefined,
-  isMinute: boolean,
-): DateToken | undefined {
+function tokenFor(code: string, { previous, isMinute, inWord }: Setting): DateToken | undefined {
   const width = code.length;
   const name = { long: width === 4, upper: code === code.toUpperCase() };
   switch (code.charAt(0).toLowerCase()) {
@@ -61,9 +65,13 @@ function tokenFor(
     case 'h':
       return { type: 'hour', width };
     case 's':
-      return previous === 'minute' || width === 2 ? { type: 'second', width } : undefined;
+      return previous === 'minute' || width === 2 || !inWord
+        ? { type: 'second', width }
+        : undefined;
     case 'f':
-      return previous === 'second' || width > 2 ? { type: 'fraction', width } : undefined;
+      return previous === 'second' || width > 2 || !inWord
+        ? { type: 'fraction', width }
+        : undefined;
     case 'j':
       return width === 3 ? { type: 'dayOfYear', width } : undefined;
     default:

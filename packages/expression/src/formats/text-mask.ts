@@ -4,6 +4,7 @@ import { colorProperty, type MaskSection, pushLiteral } from './mask.js';
 type Codes = ReadonlyMap<string, TextToken>;
 
 const ANY: TextToken = { type: 'character', accepts: 'any' };
+const WHOLE: TextToken = { type: 'whole' };
 
 export const DISPLAY_CODES: Codes = new Map([['@', ANY]]);
 
@@ -20,8 +21,10 @@ export const EDIT_CODES: Codes = new Map<string, TextToken>([
 export function textFormat(section: MaskSection, codes: Codes): TextFormat {
   const tokens: TextFormat['tokens'][number][] = [];
   for (const { type, text } of section.pieces) {
-    if (type === 'keyword') tokens.push({ type: 'whole' });
-    else {
+    if (type === 'keyword') {
+      // Only once, or String() within String() would multiply the text's length.
+      if (!tokens.includes(WHOLE)) tokens.push(WHOLE);
+    } else {
       for (const character of text) {
         const token = type === 'bare' ? codes.get(character) : undefined;
         if (token) tokens.push(token);

@@ -110,8 +110,8 @@ export function strict<Args extends unknown[]>(
       const call = callWith(readers, run as Run, runtime);
       return (scope) => {
         const result = call(scope);
-        if (typeof result !== 'number')
-          return result === undefined ? runtime.fault(misfit) : result;
+        if (result === undefined) return runtime.fault(misfit);
+        if (typeof result !== 'number') return result;
         // Adding zero turns a negative zero into a plain one.
         return Number.isFinite(result) ? result + 0 : runtime.fault(misfit);
       };

@@ -1,4 +1,5 @@
 import type { Files } from '@dw2doc/core';
+import { decodeAnsi } from '../values/code-page.js';
 import { type Builtin, strict, text, whole } from './builtin.js';
 
 const LONGEST_VALUE = 4096;
@@ -48,5 +49,5 @@ function entryName(section: string, key: string): string {
 function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   const asUtf8 = new TextDecoder().decode(bytes);
-  return asUtf8.includes('\ufffd') ? new TextDecoder('latin1').decode(bytes) : asUtf8;
+  return asUtf8.includes('\ufffd') ? decodeAnsi(bytes) : asUtf8;
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '@dw2doc/core';
+import { ansiCharacter, ansiCode, character } from '../values/code-page.js';
 import { withoutTrailingBlanks } from '../values/collation.js';
 import { toText } from '../values/convert.js';
 import {
@@ -14,15 +15,10 @@ import {
 import { stripRtf } from './strip-rtf.js';
 
 const TO_THE_END = Number.MAX_SAFE_INTEGER;
-const LAST_CODE_POINT = 0x10ffff;
 
 /** Characters that take two bytes in the Chinese, Japanese and Korean code pages. */
 const DOUBLE_BYTE = /[\u2e80-\ud7ff\uf900-\uff60\uffe0-\uffe6]/g;
 const SECOND_BYTE = '\uffff';
-
-/** Windows-1252 differs from Unicode only in these, from 128 on. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const FIRST_HIGH_BYTE = 128;
 
 /** Text with a filler after each double-byte character, so that its positions count bytes. */
 const bytes: Parameter<string> = {
@@ -35,10 +31,7 @@ export const TEXT: Record<string, Builtin> = {
   ...positional(text, (result) => result),
   ...Object.fromEntries(Object.entries(inBytes).map(([name, builtin]) => [`${name}a`, builtin])),
   asc: strict([text], 'number', (s) => s.codePointAt(0) ?? 0),
-  asca: strict([text], 'number', (s) => {
-    const high = s === '' ? -1 : WINDOWS_1252.indexOf(s.charAt(0));
-    return high < 0 ? (s.codePointAt(0) ?? 0) : FIRST_HIGH_BYTE + high;
-  }),
+  asca: strict([text], 'number', ansiCode),
   char: strict([whole], 'string', character),
   chara: strict([whole], 'string', ansiCharacter),
   lastpos: strict([text, text, optional(whole, TO_THE_END)], 'number', (s, sought, length) =>
@@ -51,7 +44,7 @@ export const TEXT: Record<string, Builtin> = {
   upper: ofText(upper),
   wordcap: ofText((s) => s.toLowerCase().replace(/(?<!\S)\S/gu, upper)),
   space: strict([whole], 'string', (length, runtime) => fill(' ', length, runtime)),
-  striprtf: ofText((s) => stripRtf(s, ansiCharacter)),
+  striprtf: ofText(stripRtf),
   paint: ofText((s) => s),
 };
 
@@ -88,14 +81,6 @@ function ofText(run: (s: string) => string): Builtin {
 
 function fill(s: string, length: number, runtime: Runtime): string | null {
   return length > LIMITS.madeTextLength ? runtime.fault(TOO_LONG) : ''.padEnd(length, s);
-}
-
-function character(code: number): string {
-  return code > 0 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : '';
-}
-
-function ansiCharacter(code: number): string {
-  return WINDOWS_1252[code - FIRST_HIGH_BYTE] ?? character(code);
 }
 
 /** Letters that would grow, such as ß, stay as they are. */

@@ -1,4 +1,4 @@
-import { LIMITS, type Problem } from '@dw2doc/core';
+import { LIMITS, type Problem, type Scalar } from '@dw2doc/core';
 import { Cursor } from './cursor.js';
 import { locate, type Source, tooComplex } from './source.js';
 import { tokenize } from './tokens.js';
@@ -39,8 +39,10 @@ const LEVELS = new Map([
 const WHOLE_RANGES = ['all', 'crosstab', 'graph', 'object'];
 const RESERVED = new Set(['and', 'or', 'when', 'then', 'else', 'for']);
 
-export function parseExpression(source: Source, context: ParserContext): Node {
+/** A source that is blank, or all comment, stands for `blank`. */
+export function parseExpression(source: Source, context: ParserContext, blank: Scalar): Node {
   const parser = new Parser(source, context);
+  if (parser.cursor.atEnd) return { type: 'literal', value: blank, at: 0 };
   const node = parser.expression();
   if (!parser.cursor.atEnd) throw parser.cursor.expected('an operator');
   return node;
