@@ -238,6 +238,10 @@ importers:
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
+    devDependencies:
+      unicode-properties:
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/writer-xlsx:
     dependencies:

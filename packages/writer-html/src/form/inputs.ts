@@ -1,8 +1,22 @@
-import { scalarOf, type TextElement } from '@dw2doc/core';
+import { type Band, type BandTemplate, scalarOf, type TextElement } from '@dw2doc/core';
 import type { GridBlock } from '@dw2doc/layout';
 import type { Inputs } from '../table/rows.js';
 import type { Target } from '../target.js';
 import { controlFor } from './controls.js';
+
+/** Stands for no value, where the grid view would leave an empty field out. */
+const BLANK = ' ';
+
+/** A form needs the fields that a report would not show: the empty ones, and the repeated. */
+export function withEveryField(band: Band, { elements }: BandTemplate): Band {
+  const values = band.values.map((value, index) => {
+    const element = elements[index];
+    const input = element?.kind === 'text' ? element.field?.input : undefined;
+    if (!input || (value !== null && value !== '')) return value;
+    return input === 'checkbox' ? false : BLANK;
+  });
+  return { ...band, values, repeated: undefined };
+}
 
 /** Names each control of a detail band after its column and row, as in `city_3`. */
 export function inputsOf(
@@ -30,6 +44,9 @@ export function inputsOf(
     if (slot >= records || named.has(name)) return undefined;
     named.add(name);
     const label = labels.get(field.name) ?? field.name;
-    return controlFor({ element, field, name, label, value: scalarOf(value) }, target);
+    return controlFor(
+      { element, field, name, label, value: value === BLANK ? null : scalarOf(value) },
+      target,
+    );
   };
 }

@@ -1,5 +1,6 @@
 import { type Band, failure, type Layout } from '@dw2doc/core';
 import { parseRange } from '@dw2doc/layout';
+import { withEveryField } from './inputs.js';
 
 /** The bands of the rows in the range, with those of the groups that they are in. */
 export function selectRows(layout: Layout, range: string | undefined): Layout['bands'] {
@@ -10,13 +11,14 @@ export function selectRows(layout: Layout, range: string | undefined): Layout['b
   let anyWanted = false;
 
   function select(band: Band): Band[] {
-    const role = layout.templates[band.template]?.role;
+    const template = layout.templates[band.template];
+    const role = template?.role;
     if (role === 'groupHeader') {
       waiting.push(band);
       return [];
     }
     if (role === 'groupTrailer' && waiting.pop()) return [];
-    if (role !== 'detail') return [band];
+    if (template?.role !== 'detail') return [band];
     const first = band.row ?? lastRow + 1;
     const rows = (band.records ?? [[]]).map((_, index) => first + index);
     lastRow = rows.at(-1) ?? first;
@@ -24,8 +26,7 @@ export function selectRows(layout: Layout, range: string | undefined): Layout['b
     anyWanted = true;
     const headers = waiting;
     waiting = [];
-    // A field must hold its value, even where the printed report would not repeat it.
-    return [...headers, { ...band, repeated: undefined }];
+    return [...headers, withEveryField(band, template)];
   }
 
   async function* selected() {
