@@ -1,0 +1,65 @@
+/** Gives what is cloned the ids and names of its own that Word insists on. */
+export interface Identities {
+  nextId(): number;
+  startCopy(): void;
+  rangeStart(key: string): number;
+  rangeEnd(key: string): number;
+  newName(name: string): string;
+  latestName(name: string): string;
+  /** The name of a bookmark's first appearance in this copy, which may be yet to come. */
+  bookmarkReference(name: string): string;
+  /** The XML the first time, and nothing after. */
+  once(xml: string): string;
+}
+
+const LONGEST_BOOKMARK = 40;
+/** Word numbers VML shapes from here. */
+const FIRST_ID = 1025;
+
+/** `repeated` holds the bookmarks that each copy has again. */
+export function createIdentities(repeated: ReadonlySet<string>): Identities {
+  const ranges = new Map<string, number>();
+  const firstInCopy = new Map<string, string>();
+  const latest = new Map<string, string>();
+  const seen = new Set<string>();
+  let id = FIRST_ID;
+  let copies = 0;
+  const nextId = () => id++;
+
+  function another(name: string): string {
+    const suffix = `_${nextId()}`;
+    return name.slice(0, LONGEST_BOOKMARK - suffix.length) + suffix;
+  }
+
+  function inThisCopy(name: string): string {
+    const first = firstInCopy.get(name) ?? (copies > 1 ? another(name) : name);
+    firstInCopy.set(name, first);
+    return first;
+  }
+
+  return {
+    nextId,
+    startCopy() {
+      copies++;
+      firstInCopy.clear();
+      latest.clear();
+    },
+    rangeStart(key) {
+      ranges.set(key, id);
+      return nextId();
+    },
+    rangeEnd: (key) => ranges.get(key) ?? nextId(),
+    newName(name) {
+      const given = latest.has(name) ? another(name) : inThisCopy(name);
+      latest.set(name, given);
+      return given;
+    },
+    latestName: (name) => latest.get(name) ?? name,
+    bookmarkReference: (name) => (repeated.has(name) ? inThisCopy(name) : name),
+    once(xml) {
+      if (seen.has(xml)) return '';
+      seen.add(xml);
+      return xml;
+    },
+  };
+}

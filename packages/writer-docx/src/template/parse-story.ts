@@ -1,0 +1,119 @@
+import { failure, messageOf } from '@dw2doc/core';
+import Docxtemplater from 'docxtemplater';
+import PizZip from 'pizzip';
+import { contentTypeOf } from '../word/names.js';
+import { markSlots } from './mark-slots.js';
+import { type Slot, splitAtSlots, TAG_END, TAG_START } from './markers.js';
+
+/** A body, header, footer or note, ready to be filled any number of times. Strings are XML. */
+export type Node = string | Slot | Placeholder | Section;
+
+export interface Placeholder {
+  readonly kind: 'placeholder';
+  /** As it was written. */
+  readonly name: string;
+  /** `<w:r>` and the properties of the run that it stands in. */
+  readonly openRun: string;
+}
+
+export interface Section {
+  readonly kind: 'section';
+  readonly name: string;
+  readonly inverted: boolean;
+  readonly nodes: readonly Node[];
+}
+
+type Part = Docxtemplater.DXT.Part & {
+  /** Of a section: one of the paragraphs that held its tags had a page break too. */
+  hasPageBreakBeginning?: boolean;
+  hasPageBreak?: boolean;
+};
+
+const STORY = 'word/document.xml';
+const CONTENT_TYPES =
+  '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">' +
+  `<Override PartName="/${STORY}" ContentType="${contentTypeOf('document.main')}"/></Types>`;
+const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
+const RUN_PROPERTIES = /^<w:r(?:\s[^>]*)?>(<w:rPr>(?:(?!<w:rPrChange).)*?<\/w:rPr>)?/s;
+
+/** Takes XML whose tags are marked. */
+export function parseStory(xml: string, file: string): Node[] {
+  const marked = markSlots(xml);
+  return marked.includes(TAG_START) ? nodesOf(pairSections(marked, file)) : splitAtSlots(marked);
+}
+
+export function* eachTag(nodes: readonly Node[]): Generator<Placeholder | Section> {
+  for (const node of nodes) {
+    if (typeof node === 'string' || node.kind === 'slot') continue;
+    yield node;
+    if (node.kind === 'section') yield* eachTag(node.nodes);
+  }
+}
+
+/**
+ * docxtemplater pairs the sections and widens each to its rows or paragraphs. We fill its tree
+ * ourselves, since it would build the whole document in memory.
+ */
+function pairSections(xml: string, file: string): Part[] {
+  let parts: Part[] = [];
+  const treeTaker = {
+    name: 'TreeTaker',
+    set({ inspect }: { inspect?: { postparsed?: Part[] } }) {
+      parts = inspect?.postparsed ?? parts;
+    },
+  };
+  try {
+    new Docxtemplater(new PizZip().file('[Content_Types].xml', CONTENT_TYPES).file(STORY, xml), {
+      delimiters: { start: TAG_START, end: TAG_END },
+      paragraphLoop: true,
+      errorLogging: false,
+      modules: [treeTaker],
+    });
+  } catch (error) {
+    const remedy =
+      'Open a section with {#name} and close it with {/name}: both in one paragraph, both in one table, or each in a paragraph of its own.';
+    const problem = { code: 'invalid-template', message: explain(error), remedy, place: { file } };
+    throw failure(problem, error);
+  }
+  return parts;
+}
+
+function explain(error: unknown): string {
+  type Explained = { properties?: { explanation?: string; errors?: Explained[] } };
+  const { properties } = error as Explained;
+  const explanation = (properties?.errors?.[0]?.properties ?? properties)?.explanation;
+  return `${(explanation ?? messageOf(error)).replace(/\.$/, '')}.`;
+}
+
+function nodesOf(parts: readonly Part[], outerRun = '<w:r>'): Node[] {
+  const nodes: Node[] = [];
+  let xml = '';
+  let openRun = outerRun;
+  for (const part of parts) {
+    if (part.type !== 'placeholder') {
+      xml += part.value;
+      continue;
+    }
+    openRun = lastRunIn(xml) ?? openRun;
+    nodes.push(...splitAtSlots(xml));
+    xml = '';
+    nodes.push(
+      part.subparsed
+        ? sectionOf(part, openRun)
+        : { kind: 'placeholder', name: part.value, openRun },
+    );
+  }
+  return [...nodes, ...splitAtSlots(xml)];
+}
+
+function sectionOf(part: Part, openRun: string): Section {
+  const nodes = nodesOf(part.subparsed ?? [], openRun);
+  if (part.hasPageBreakBeginning) nodes.unshift(PAGE_BREAK);
+  if (part.hasPageBreak) nodes.push(PAGE_BREAK);
+  return { kind: 'section', name: part.value, inverted: Boolean(part.inverted), nodes };
+}
+
+function lastRunIn(xml: string): string | undefined {
+  const start = Math.max(xml.lastIndexOf('<w:r>'), xml.lastIndexOf('<w:r '));
+  return start < 0 ? undefined : `<w:r>${RUN_PROPERTIES.exec(xml.slice(start))?.[1] ?? ''}`;
+}
