@@ -51,6 +51,9 @@ importers:
       '@dw2doc/core':
         specifier: workspace:^
         version: link:../core
+      '@dw2doc/parser':
+        specifier: workspace:^
+        version: link:../parser
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0

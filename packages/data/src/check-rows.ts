@@ -18,7 +18,8 @@ const REQUIRED_FLAGS = ['edit', 'editmask', 'ddlb', 'dddw'].map((style) => `${st
 /**
  * Reads the main report's rows without converting them. Gives an error for every value that is not
  * of its column's type and, as FindRequired does, for every null in a required column. A fault that
- * stops the reading comes last. Warnings about the data as a whole go to the job.
+ * stops the reading comes last, and leaves rows near it unchecked.
+ * Warnings about the data as a whole go to the job.
  */
 export async function* checkRows(definition: Definition, job: Job): AsyncGenerator<Diagnostic> {
   const found: Problem[] = [];

@@ -2,3 +2,4 @@ export { parseDefinition } from './definition/parse-definition.js';
 export { parserPlugin } from './plugin.js';
 export { describe } from './scripting/describe.js';
 export { modify } from './scripting/modify.js';
+export { guessCodePage } from './text/guess-code-page.js';

@@ -22,6 +22,10 @@ export interface Unreadable {
   readonly text: string;
 }
 
+export function unreadable(text: string): Unreadable {
+  return { kind: 'unreadable', text };
+}
+
 export function isNumeral(cell: unknown): cell is Numeral {
   return (cell as Numeral | null | undefined)?.kind === 'numeral';
 }
@@ -69,8 +73,8 @@ export function textOfCell(cell: unknown): string | undefined {
 
 /** For messages. */
 export function quoteCell(cell: unknown): string {
-  const unreadable = (cell as Unreadable | null | undefined)?.kind === 'unreadable';
-  const text = unreadable ? (cell as Unreadable).text : textOfCell(cell);
+  const isUnreadable = (cell as Unreadable | null | undefined)?.kind === 'unreadable';
+  const text = isUnreadable ? (cell as Unreadable).text : textOfCell(cell);
   if (text !== undefined) {
     const cut = text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
     return JSON.stringify(cut);

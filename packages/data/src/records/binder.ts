@@ -18,6 +18,8 @@ export class Binder {
   private readonly everNamed = new Set<number>();
   private readonly byShape = new Map<string, readonly number[]>();
   private readonly strangers = new Set<string>();
+  /** Names that were read by position once, and so keep their column. */
+  private readonly adopted = new Map<string, number>();
   private lastNames: readonly string[] | undefined;
   /** For each cell, its column. Undefined when cells are simply in order. */
   private targets: readonly number[] | undefined;
@@ -93,7 +95,7 @@ export class Binder {
 
   private targetsFor(names: readonly string[], place: Place): number[] {
     const { columns, match } = this.context;
-    const matches = match(names);
+    const matches = this.withAdopted(names, match(names));
     const targets = this.standInOrder(matches) ? this.byPosition(names, matches, place) : matches;
     const useless = countMatches(targets) === 0 && this.everNamed.size === 0;
     if (useless && names.length > 0 && columns.length > 0) {
@@ -112,6 +114,15 @@ export class Binder {
     return targets;
   }
 
+  private withAdopted(names: readonly string[], matches: readonly number[]): number[] {
+    return matches.map((match, at) => {
+      const adopted = this.adopted.get(names[at] ?? '');
+      return match !== UNMATCHED || adopted === undefined || matches.includes(adopted)
+        ? match
+        : adopted;
+    });
+  }
+
   private forgiveMargins(names: readonly string[]): void {
     for (let at = 0; names[at] === ''; at++) this.strangers.delete(`column ${at + 1}`);
   }
@@ -120,7 +131,8 @@ export class Binder {
   private standInOrder(matches: readonly number[]): boolean {
     if (matches.length !== this.context.columns.length) return false;
     const keyed = this.lastNames !== undefined;
-    if (keyed && (countMatches(matches) > 0 || this.everNamed.size > 0)) return false;
+    const known = countMatches(matches) > 0 && !this.context.source.ordered;
+    if (keyed && (known || this.everNamed.size > 0)) return false;
     return matches.every((match, at) => match === at || match === UNMATCHED);
   }
 
@@ -129,6 +141,7 @@ export class Binder {
     const pairs = columns.flatMap(({ name }, at) =>
       matches[at] === UNMATCHED ? [`${quoteCell(names[at])} as ${name}`] : [],
     );
+    names.forEach((name, at) => this.adopted.set(name, at));
     if (pairs.length > 0) {
       reporter.warn({
         code: 'matched-by-position',

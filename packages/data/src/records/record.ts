@@ -22,6 +22,8 @@ export interface RecordSource {
   readonly handLaid?: boolean;
   /** Records without names are data, never headings. */
   readonly headless?: boolean;
+  /** ImportFile maps it by position, so an unknown name in a column's place stands for it. */
+  readonly ordered?: boolean;
   /** The format cannot tell empty text from null. */
   readonly emptyIsNull?: boolean;
   /** Rows end at their last value, as in a spreadsheet. */

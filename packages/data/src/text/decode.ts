@@ -1,6 +1,6 @@
-import { type Definition, failure, type Job } from '@dw2doc/core';
+import { type Definition, failure, type Job, readProperties } from '@dw2doc/core';
+import { guessCodePage } from '@dw2doc/parser';
 import { CHUNK_SIZE } from './bytes.js';
-import { guessCodePage } from './code-page.js';
 import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './encoding-marks.js';
 
 export interface Decoder {
@@ -33,15 +33,16 @@ export async function* decodeText(
     if (plain?.length === chunk.length && !plain.includes('\uFFFD')) {
       yield plain;
     } else {
-      chosen ??= await choose(await likelyEncoding(chunk, context));
+      chosen ??= await choose(likelyEncoding(chunk, context));
       const text = chosen.decoder.decode(chunk);
-      if (text === undefined) throw undecodable(chosen.encoding, context.file, offset, chunk);
+      const where = `between bytes ${offset} and ${offset + chunk.length}`;
+      if (text === undefined) throw undecodable(chosen.encoding, context.file, where);
       yield offset === 0 ? text.replace(/^\uFEFF+/, '') : text;
     }
     offset += chunk.length;
   }
   const rest = chosen?.decoder.decode();
-  if (chosen && rest === undefined) throw undecodable(chosen.encoding, context.file, offset);
+  if (chosen && rest === undefined) throw undecodable(chosen.encoding, context.file, 'at its end');
   if (rest) yield rest;
 }
 
@@ -53,13 +54,16 @@ function statedEncoding(head: Uint8Array, job: Job): string | undefined {
   return isUtf8 ? 'utf-8' : declaredEncoding(head);
 }
 
-export async function likelyEncoding(bytes: Uint8Array, context: TextContext): Promise<string> {
+export function likelyEncoding(bytes: Uint8Array, context: TextContext): string {
   if (isValidUtf8(bytes)) return 'utf-8';
-  const encoding = await guessCodePage(bytes, context.definition, context.job);
+  const charsets = context.definition.controls.map(({ properties }) =>
+    readProperties(properties).number('font.charset'),
+  );
+  const { encoding, rival } = guessCodePage(bytes, charsets);
   context.job.note({
     code: 'encoding-guessed',
     message: `The data is not Unicode, and is read as ${encoding}.`,
-    remedy: 'Give --data-encoding if its letters come out wrong.',
+    remedy: `If its letters come out wrong, give --data-encoding ${rival ?? 'with their code page'}.`,
     place: { file: context.file },
   });
   return encoding;
@@ -107,8 +111,7 @@ function nativeDecoder(encoding: string): Decoder {
   };
 }
 
-export function undecodable(encoding: string, file: string, offset: number, chunk?: Uint8Array) {
-  const where = chunk ? `between bytes ${offset} and ${offset + chunk.length}` : 'at its end';
+export function undecodable(encoding: string, file: string, where: string) {
   return failure({
     code: 'invalid-encoding',
     message: `The data is not valid ${encoding} ${where}.`,

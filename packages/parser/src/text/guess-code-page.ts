@@ -16,11 +16,14 @@ export interface Guess {
   readonly rival?: string;
 }
 
-/** Picks the code page in which the text is least surprising. No decoding library is loaded for it. */
-export function guessCodePage(bytes: Uint8Array): Guess {
+/**
+ * Picks the code page in which the text is least surprising. No decoding library is loaded for it.
+ * `charsets` are those of the fonts that will show it, for text that does not name them itself.
+ */
+export function guessCodePage(bytes: Uint8Array, charsets?: readonly number[]): Guess {
   const text = asLatin1(bytes);
   const sample = sampleWords(text);
-  const named = countCharsets(text);
+  const named = countPages(charsets ?? charsetsIn(text));
   const mostNamed = Math.max(1, ...[...named].map(([page, n]) => (page === WESTERN ? 0 : n)));
   // Charset 0 is written by default in every language, so it earns nothing.
   const credit = (page: CodePage) =>
@@ -52,10 +55,14 @@ function sampleWords(text: string): string {
   return [...words].join(' ');
 }
 
-function countCharsets(text: string): Map<CodePage, number> {
+function charsetsIn(text: string): number[] {
+  return [...text.matchAll(/font\.charset ?= ?"?(-?\d{1,3})/gi)].map((match) => Number(match[1]));
+}
+
+function countPages(charsets: readonly number[]): Map<CodePage, number> {
   const counts = new Map<CodePage, number>();
-  for (const [, charset] of text.matchAll(/font\.charset ?= ?"?(-?\d{1,3})/gi)) {
-    const page = codePageOfCharset(Number(charset));
+  for (const charset of charsets) {
+    const page = codePageOfCharset(charset);
     if (page) counts.set(page, (counts.get(page) ?? 0) + 1);
   }
   return counts;

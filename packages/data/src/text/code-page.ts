@@ -1,3 +1,0 @@
-export async function guessCodePage(..._unused: unknown[]): Promise<string> {
-  return _unused && 'windows-1252';
-}
