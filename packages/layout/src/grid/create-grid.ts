@@ -1,8 +1,9 @@
 import type { Band, BandTemplate, Job, LayoutHead, TextElement } from '@dw2doc/core';
 import { DEFAULT_THRESHOLD } from '../options.js';
 import { createStyleMaker } from './cells/cell-styles.js';
+import { balanceEdges } from './columns/balance-edges.js';
 import { chooseEdges } from './columns/choose-edges.js';
-import { surveyBands } from './columns/survey.js';
+import { surveyBand, surveyBands } from './columns/survey.js';
 import type { GridContext } from './context.js';
 import { flow } from './flow.js';
 import { toPixels, toPoints } from './geometry.js';
@@ -19,12 +20,13 @@ export function createGrid(head: LayoutHead, job: Job, settings: GridSettings = 
     templates,
     (element, template) => !settings.omit?.(element, template),
   );
-  const left = head.exactPositions ? 0 : leftmost(templates);
+  const left = head.exactPositions ? 0 : marginOf(templates);
   const strict = head.strictColumns ?? false;
   const surveyed = templates.map((template) =>
     template.role === 'pageHeader' ? (masthead.template ?? template) : template,
   );
-  const columns = chooseEdges(surveyBands(surveyed, -left, settings), thresholds.x, strict);
+  const bands = surveyBands(surveyed, { shift: -left, backdrop: head.background }, settings);
+  const columns = balanceEdges(bands, chooseEdges(bands, thresholds.x, strict), thresholds.x);
   const context: GridContext = {
     columns,
     thresholds,
@@ -63,8 +65,15 @@ export function createGrid(head: LayoutHead, job: Job, settings: GridSettings = 
   };
 }
 
-/** An empty margin would only be a column that nobody wants. */
-function leftmost(templates: readonly BandTemplate[]): number {
+/** A table starts in the first column, whatever its margin. A form keeps its margin. */
+function marginOf(templates: readonly BandTemplate[]): number {
+  const detail = templates.find(({ role }) => role === 'detail');
+  const survey = detail && surveyBand(detail, detail.elements, { shift: 0, backdrop: undefined });
+  const hasCaptions = survey?.claims.some(({ text }) => text.element.label !== undefined);
+  const hasHeadings = templates.some(
+    ({ role, elements }) => role.endsWith('Header') && elements.length > 0,
+  );
+  if (!survey?.isTable || (hasCaptions && !hasHeadings)) return 0;
   const lefts = templates.flatMap(({ elements }) => elements.map(({ box }) => toPixels(box.x)));
   return lefts.length === 0
     ? 0

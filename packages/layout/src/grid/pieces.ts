@@ -7,6 +7,7 @@ import type {
   Stroke,
   TextElement,
 } from '@dw2doc/core';
+import { WHITE } from '../properties/colors.js';
 import { lineHeight, measureText, wrapText } from '../text/index.js';
 import { overlaps, type Rect, rectOf, toPixels, TOUCHING } from './geometry.js';
 
@@ -54,12 +55,16 @@ export interface Pieces {
   readonly drawings: readonly Piece[];
 }
 
-/** `shift` is where the band's left edge lies in the grid. Elements that are left out are undefined. */
-export function piecesOf(
-  elements: readonly (Element | undefined)[],
-  shift: number,
-  height: number,
-): Pieces {
+export interface Surface {
+  /** Where the band's left edge lies in the grid. */
+  readonly shift: number;
+  readonly height: number;
+  readonly fill: Fill | undefined;
+}
+
+/** Elements that are left out are undefined. */
+export function piecesOf(elements: readonly (Element | undefined)[], surface: Surface): Pieces {
+  const { shift, height } = surface;
   const texts: TextPiece[] = [];
   const panels: Panel[] = [];
   const rules: Rule[] = [];
@@ -72,7 +77,7 @@ export function piecesOf(
     if (element.kind === 'frame') frames.push({ index, element, rect });
     else if (element.kind === 'text' && element.style.rotation === 0) {
       const visible = clipped(rect, height);
-      if (isLegible(visible)) texts.push(textPiece(index, element, visible));
+      if (isLegible(visible)) texts.push(textPiece({ index, element, rect: visible }, surface));
     } else if (element.kind !== 'shape') drawings.push({ index, element, rect });
     else if (element.shape === 'rectangle') {
       const { fill, stroke } = element;
@@ -143,7 +148,7 @@ function isBackdrop(text: TextPiece, texts: readonly TextPiece[]): boolean {
   return texts.some((other) => other !== text && isInside(other) && !collide(text, other));
 }
 
-function textPiece(index: number, element: TextElement, rect: Rect): TextPiece {
+function textPiece({ index, element, rect }: Piece<TextElement>, surface: Surface): TextPiece {
   const { style } = element;
   const extent = extentOf(element);
   const room = { across: rect.right - rect.left, down: rect.bottom - rect.top };
@@ -157,15 +162,16 @@ function textPiece(index: number, element: TextElement, rect: Rect): TextPiece {
     rect,
     ink: { left, top, right: left + width, bottom: top + height },
     wraps: extent.wraps,
-    boxed: style.borders !== undefined || (style.fill !== undefined && !isWhite(style.fill)),
+    boxed: style.borders !== undefined || standsOut(style.fill, surface.fill),
   };
 }
 
 /** How much of the spare room lies before the text. */
 const SHARE_BEFORE = { left: 0, justify: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };
 
-function isWhite(fill: Fill): boolean {
-  return fill.kind === 'solid' && fill.color === '#FFFFFF';
+function standsOut(fill: Fill | undefined, ground: Fill | undefined): boolean {
+  if (fill?.kind !== 'solid') return fill !== undefined;
+  return fill.color !== (ground?.kind === 'solid' ? ground.color : WHITE);
 }
 
 interface Extent {

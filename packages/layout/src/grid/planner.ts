@@ -3,13 +3,12 @@ import {
   type BandTemplate,
   type Element,
   type ElementValue,
-  type Fill,
   type TextValue,
 } from '@dw2doc/core';
 import type { Area } from './cells/lattice.js';
 import { planBand, type PlannedRow, type RowsPlan } from './cells/plan-band.js';
 import { assignSpans } from './columns/assign-spans.js';
-import { shown, surveyBand } from './columns/survey.js';
+import { type Ground, shown, surveyBand } from './columns/survey.js';
 import type { GridContext } from './context.js';
 import { toPixels } from './geometry.js';
 import type { GridCell, GridDrawing, GridRow, NestedOrigin } from './grid-types.js';
@@ -21,23 +20,21 @@ const MOST_PLANS = 2048;
 
 const NO_DRAWINGS: readonly GridDrawing[] = [];
 
-/** Where a template's bands stand in the grid. */
-export interface Setting {
-  readonly shift: number;
+export interface Setting extends Ground {
+  /** The columns that the bands' fill covers. */
   readonly extent: Pick<Area, 'from' | 'to'>;
-  /** What shows through a band that has no fill. */
-  readonly backdrop: Fill | undefined;
 }
 
 /** Gives the plan of a band, which is worked out once for each shape that the band takes. */
 export function createPlanner(
   template: BandTemplate,
-  { shift, extent, backdrop }: Setting,
+  setting: Setting,
   context: GridContext,
 ): (band: Band) => RowsPlan {
+  const { shift, extent, backdrop } = setting;
   const { columns, thresholds } = context;
   const designed = shown(template, context.settings);
-  const survey = surveyBand(template, designed, shift);
+  const survey = surveyBand(template, designed, setting);
   const designedFits = assignSpans(survey, columns, thresholds.x);
   const { texts } = survey.pieces;
   // Fields are often laid over each other on purpose, with only one of them filled in any row.
@@ -66,7 +63,7 @@ export function createPlanner(
     );
     const hasMoved = elements.some((element, index) => movedAcross(element, designed[index]));
     const fits = hasMoved
-      ? assignSpans(surveyBand(template, elements, shift), columns, thresholds.x)
+      ? assignSpans(surveyBand(template, elements, setting), columns, thresholds.x)
       : designedFits;
     const isDetail = template.role === 'detail';
     const height = toPixels(band.height ?? template.height);

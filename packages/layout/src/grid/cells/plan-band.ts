@@ -42,7 +42,7 @@ export interface BandShape {
 export function planBand(shape: BandShape, context: GridContext): RowsPlan {
   const { height, fill, extent, isRecord, shift } = shape;
   const { thresholds } = context;
-  const pieces = piecesOf(shape.elements, shift, height);
+  const pieces = piecesOf(shape.elements, shape);
   const rows = chooseRowEdges(pieces, { height, threshold: thresholds.y, isRecord });
   const lattice = new Lattice(rows, context.columns);
   const unseated = seatTexts(pieces.texts, shape.fits, lattice);

@@ -1,6 +1,9 @@
 import { overlapDown, TOUCHING } from '../geometry.js';
 import { collide, isUpright, onSeparateLines, type Pieces, type TextPiece } from '../pieces.js';
 
+/** The face may be missing where the document is read, and its stand-in wider. */
+const FONT_LEEWAY = 1.12;
+
 /** What one text asks of the columns. Positions are pixels. */
 export interface Claim {
   readonly text: TextPiece;
@@ -66,7 +69,9 @@ function claimOf(text: TextPiece, pieces: Pieces): Claim {
     hangs: align === 'justify' ? 'left' : align,
     left,
     right,
-    needs: fillsItsBox ? right - left : Math.min(right - left, ink.right - ink.left),
+    needs: fillsItsBox
+      ? right - left
+      : Math.min(right - left, Math.round((ink.right - ink.left) * FONT_LEEWAY)),
     roomLeft,
     roomRight,
     neighbours,

@@ -13,6 +13,8 @@ export interface Fit {
   readonly from: number;
   readonly to: number;
   readonly indent: number;
+  /** What the cell leaves for its text. */
+  readonly width: number;
   /** How far its text moves. */
   readonly drift: number;
   /** How much narrower than its text the cell is. */
@@ -64,18 +66,25 @@ function measureFit(claim: Claim, edges: Edges, from: number, to: number): Fit {
   const inset = claim.hangs === 'center' ? (insets.left - insets.right) / 2 : insets[claim.hangs];
   const steps = claim.hangs === 'center' ? 0 : Math.round(inset / INDENT_STEP);
   const indent = Math.min(Math.max(steps, 0), DEEPEST_INDENT);
+  const width = right - left - indent * INDENT_STEP;
   return {
+    width,
     from,
     to,
     indent,
     drift: Math.abs(inset - indent * INDENT_STEP),
-    shortage: Math.max(0, claim.needs - (right - left - indent * INDENT_STEP)),
+    shortage: Math.max(0, claim.needs - width),
     stretch: Math.max(Math.abs(left - claim.left), Math.abs(right - claim.right)),
   };
 }
 
-function costOf({ drift, shortage, stretch, indent }: Fit, { text }: Claim, threshold: number) {
+function costOf(fit: Fit, { text, left, right }: Claim, threshold: number): number {
+  const { drift, shortage, stretch, indent, width } = fit;
   const beyond = (distance: number) => Math.max(0, distance - threshold);
+  // A reader's font may be wider than ours, so a label is glad of the room that it was drawn with.
+  const squeeze = Math.max(0, right - left - width) / 4;
   const reach = text.boxed ? stretch + 3 * beyond(stretch) : stretch / 20;
-  return drift + 20 * beyond(drift) + shortage + 15 * beyond(shortage) + reach + indent / 2;
+  return (
+    drift + 20 * beyond(drift) + shortage + 15 * beyond(shortage) + reach + squeeze + indent / 2
+  );
 }

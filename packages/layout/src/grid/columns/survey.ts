@@ -1,9 +1,16 @@
-import type { BandTemplate, Element } from '@dw2doc/core';
+import type { BandTemplate, Element, Fill } from '@dw2doc/core';
 import { toPixels } from '../geometry.js';
 import type { GridSettings } from '../grid-types.js';
 import { onSeparateLines, piecesOf } from '../pieces.js';
 import type { BandClaims } from './choose-edges.js';
 import { claimsOf } from './claims.js';
+
+/** Where a template's bands stand in the grid. */
+export interface Ground {
+  readonly shift: number;
+  /** What shows through a band that has no fill. */
+  readonly backdrop: Fill | undefined;
+}
 
 const PRECEDENCE: readonly BandTemplate['role'][] = [
   'detail',
@@ -17,15 +24,15 @@ const PRECEDENCE: readonly BandTemplate['role'][] = [
 /** What the bands and their frames ask of the columns, those that matter most first. */
 export function surveyBands(
   templates: readonly BandTemplate[],
-  shift: number,
+  ground: Ground,
   settings: GridSettings,
 ): BandClaims[] {
   const own = PRECEDENCE.flatMap((role) =>
     templates.filter((template) => template.role === role),
-  ).map((template) => surveyBand(template, shown(template, settings), shift));
+  ).map((template) => surveyBand(template, shown(template, settings), ground));
   const frames = own.flatMap(({ pieces }) => pieces.frames);
   const nested = frames.flatMap(({ element, rect }) =>
-    surveyBands(element.templates, rect.left, settings),
+    surveyBands(element.templates, { shift: rect.left, backdrop: undefined }, settings),
   );
   return [...own, ...nested];
 }
@@ -37,11 +44,12 @@ export function shown(template: BandTemplate, { omit }: GridSettings): (Element 
 export function surveyBand(
   template: BandTemplate,
   elements: readonly (Element | undefined)[],
-  shift: number,
+  { shift, backdrop }: Ground,
 ): BandClaims {
   // A band may grow, and then shows what was designed below its foot.
   const feet = template.elements.map(({ box }) => box.y + box.height);
-  const pieces = piecesOf(elements, shift, toPixels(Math.max(template.height, ...feet)));
+  const height = toPixels(Math.max(template.height, ...feet));
+  const pieces = piecesOf(elements, { shift, height, fill: template.fill ?? backdrop });
   const { texts } = pieces;
   const isOneLine = texts.every((a) => texts.every((b) => !onSeparateLines(a, b)));
   const isTable = template.role === 'detail' && texts.length > 0 && isOneLine;
