@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+const USAGE = join(ROOT, 'bench/support/usage.cjs');
+const PIECE_LENGTH = 1 << 20;
+
+/** What a suite has to work with. */
+export function createBench({ folder, runs, figures }) {
+  return {
+    /** A path in the suite's own folder, which is removed afterwards. */
+    path: (name) => join(folder, name),
+
+    /** Writes a string, or an iterable of strings, and gives the file's path. */
+    write(name, content) {
+      const file = openSync(join(folder, name), 'w');
+      let waiting = '';
+      for (const text of typeof content === 'string' ? [content] : content) {
+        waiting += text;
+        if (waiting.length < PIECE_LENGTH) continue;
+        writeSync(file, waiting);
+        waiting = '';
+      }
+      writeSync(file, waiting);
+      closeSync(file);
+      return join(folder, name);
+    },
+
+    /** The arguments of Node that run `dw2doc convert`. */
+    convert: (...args) => [
+      join(ROOT, 'bin/dw2doc.js'),
+      'convert',
+      ...args,
+      '--overwrite',
+      '--quiet',
+    ],
+
+    /** The arguments of Node that run a script of bench/peers. */
+    peer: (script, ...args) => [join(ROOT, 'bench/peers', script), ...args],
+
+    /**
+     * Runs whole Node processes in turn, `{ name: arguments }`, and gives for each name the medians
+     * `{ seconds, cpuSeconds, megabytes }`.
+     */
+    measure(commands, times = runs) {
+      const entries = Object.entries(commands);
+      const rounds = Array.from({ length: times }, () => entries.map(([, args]) => runOnce(args)));
+      const results = entries.map(([name], index) => {
+        const result = medians(rounds.map((round) => round[index]));
+        const { seconds, cpuSeconds, megabytes } = result;
+        const cpu = `${cpuSeconds.toFixed(2)} s of CPU`;
+        console.error(`  ${name}: ${seconds.toFixed(2)} s, ${cpu}, ${megabytes.toFixed(0)} MB`);
+        return [name, result];
+      });
+      return Object.fromEntries(results);
+    },
+
+    /** Adds a line to the table: `{ what, measured }`, and `{ target, met }` where there is one. */
+    report: (figure) => void figures.push(figure),
+  };
+}
+
+function runOnce(args) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--require', USAGE, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${output[2]}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+}
+
+function medians(samples) {
+  const middle = (key) =>
+    samples.map((sample) => sample[key]).sort((a, b) => a - b)[samples.length >> 1];
+  return Object.fromEntries(Object.keys(samples[0]).map((key) => [key, middle(key)]));
+}
