@@ -1,28 +1,12 @@
 // Needs the servers that .ci/databases starts, and is skipped without them.
-import { existsSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadDriver } from '../packages/source-sql/src/node/load-driver.js';
 import { behavesAsEveryDatabase, schema } from '../packages/source-sql/test/every-database.js';
+import { administer, mariadb, postgres } from '../packages/source-sql/test/real-servers.js';
 import { open, report, retrieve, startJob } from '../packages/source-sql/test/support.js';
-
-const list = join(process.env.DW2DOC_DATABASES ?? join(tmpdir(), 'dw2doc-databases'), 'urls');
-const [postgres, mariadb] = existsSync(list) ? readFileSync(list, 'utf8').split('\n') : [];
 
 const DROP = 'DROP TABLE IF EXISTS shop, sale, sample, digit, oddity';
 const WIDE = '12345678901234567890.123456789';
-
-async function administer(url: string, statements: string[]) {
-  const client =
-    url === postgres
-      ? new (loadDriver('pg', 'PostgreSQL').Client)(url)
-      : loadDriver('mysql2', 'MariaDB').createConnection(url).promise();
-  await client.connect();
-  for (const statement of statements) await client.query(statement);
-  await client.end();
-}
 
 function behavesAsAServer(db: string, server: { connectionId: string; kill: string }) {
   behavesAsEveryDatabase(() => db);
