@@ -1,4 +1,4 @@
-import { definePlugin, type Writer } from '@dw2doc/core';
+import { definePlugin, failure, type Job, type Writer } from '@dw2doc/core';
 
 const docxWriter: Writer = {
   format: 'docx',
@@ -11,8 +11,31 @@ const docxWriter: Writer = {
     if (template) {
       const { fillTemplate } = await import('./template/fill-template.js');
       yield* fillTemplate(template, layout, job);
+    } else {
+      const { writeDocument } = await import('./document/write-document.js');
+      yield* writeDocument([{ layout, job }]);
     }
   },
+
+  async *writeAll(reports) {
+    const { writeDocument } = await import('./document/write-document.js');
+    yield* writeDocument(withoutTemplate(reports));
+  },
 };
+
+async function* withoutTemplate<Report extends { job: Job }>(reports: AsyncIterable<Report>) {
+  for await (const report of reports) {
+    const { template } = report.job.options;
+    if (template) {
+      throw failure({
+        code: 'invalid-option',
+        message: 'A Word template is filled from one report at a time.',
+        remedy: 'Write them into a folder, as with -o out/.',
+        place: { file: template.name },
+      });
+    }
+    yield report;
+  }
+}
 
 export const docxPlugin = definePlugin({ name: '@dw2doc/writer-docx', writers: [docxWriter] });

@@ -1,3 +1,4 @@
+export { evaluateOnPage } from '@dw2doc/expression';
 export { drawUnpaged } from './draw-element.js';
 export { boundsOf } from './items.js';
 export { pageOptions } from './options.js';

@@ -1,0 +1,124 @@
+import type { Block } from './page/blocks.js';
+import type { Page } from './page/pages.js';
+import type { Paper } from './page/paper.js';
+import { createRunningParts, layersXml, type Report } from './page/running-parts.js';
+import { sectionXml } from './page/section.js';
+import { cutToPanel, heightOf } from './table/panel.js';
+import { createTableWriter, type RowTraits } from './table/table-writer.js';
+import { type Lead, NO_LEAD, richTextXml, spacerXml } from './text/rich-text.js';
+
+/** Writes the pages of one panel as tables, paragraphs and sections. */
+export interface BodyWriter {
+  add(page: Page): string;
+  /** Gives the last of the content, and the properties of its section, which a paragraph must hold. */
+  end(): { readonly xml: string; readonly section: string };
+}
+
+const PAGE_BREAK = '<w:pageBreakBefore/>';
+
+export function sectionBreakXml(section: string): string {
+  return spacerXml({ properties: section, runs: '' });
+}
+
+export function createBodyWriter(panels: Paper['panels'][number], report: Report): BodyWriter {
+  const { paper, head, body: story } = report;
+  const panel = panels.body;
+  const referencesFor = createRunningParts(panels.running, report);
+  let table = createTableWriter(panel, paper.room, story);
+  let section: { page: Page; references: string } | undefined;
+  let current: Page | undefined;
+  /** What the next paragraph must carry: a page break, or the layers. */
+  let lead = NO_LEAD;
+  let hasOnlyHeadings = false;
+
+  function takeLead(): Lead {
+    const taken = lead;
+    lead = NO_LEAD;
+    return taken;
+  }
+
+  function leadXml(): string {
+    return lead.properties || lead.runs ? spacerXml(takeLead()) : '';
+  }
+
+  function blockXml(block: Block | undefined): string {
+    if (!block) return '';
+    if (block.prose)
+      return panel.from === 0 ? table.close() + richTextXml(block.prose, story, takeLead()) : '';
+    if (panel.from > 0 && isEmpty(block)) return '';
+    const headings = current?.furniture.headings;
+    // Only one set of rows can repeat, and column headings come first.
+    const repeats =
+      !headings &&
+      block.template.repeats &&
+      !isEmpty(block) &&
+      heightOf(block.rows) < paper.room / 4;
+    let xml = repeats && table.isOpen && !hasOnlyHeadings ? table.close() + spacerXml() : '';
+    if (!table.isOpen) xml += leadXml() + table.add(headings?.rows ?? [], { repeats: true });
+    hasOnlyHeadings = Boolean(repeats);
+    return xml + table.add(block.rows, { repeats, keeps: keepingOf(block) });
+  }
+
+  function isEmpty({ rows }: Block): boolean {
+    return cutToPanel(rows, panel).every(
+      ({ cells, drawings }) => cells.length + drawings.length === 0,
+    );
+  }
+
+  function keepingOf({ template, rows }: Block): RowTraits['keeps'] {
+    if (heightOf(rows) > paper.room * 0.9) return undefined;
+    return template.role === 'groupHeader' ? 'withNext' : 'together';
+  }
+
+  function closeXml(): string {
+    return blockXml(current?.furniture.closing) + table.close() + leadXml();
+  }
+
+  function propertiesXml(): string {
+    const { header, footer } = section?.page.furniture ?? {};
+    return sectionXml(paper, {
+      references: section?.references ?? '',
+      headerHeight: heightOf(header?.rows ?? []),
+      footerHeight: heightOf(footer?.rows ?? []),
+      restartsNumbering: section?.page.number === 1,
+    });
+  }
+
+  /** Ends what came before, and starts a new page that Word must honour. */
+  function turnTo(page: Page, references: string): string {
+    let xml = closeXml();
+    // A section break takes no room atop the new page, which label stock cannot spare.
+    if (references !== section?.references || page.number === 1 || head.exactPositions) {
+      if (section) xml += sectionBreakXml(propertiesXml());
+      section = { page, references };
+    } else lead = { properties: PAGE_BREAK, runs: '' };
+    current = page;
+    const { furniture } = page;
+    const fixed = [furniture.header, furniture.headings, furniture.footer];
+    table = createTableWriter(
+      panel,
+      paper.room - heightOf(fixed.flatMap((block) => block?.rows ?? [])),
+      story,
+    );
+    if (furniture.layersInBody)
+      lead = { ...lead, runs: layersXml(furniture, panel, report, story) };
+    return xml + blockXml(furniture.opening);
+  }
+
+  return {
+    add(page) {
+      const references = referencesFor(page);
+      const turns =
+        page.breakBefore ||
+        references !== section?.references ||
+        page.furniture !== current?.furniture;
+      let xml = turns ? turnTo(page, references) : '';
+      for (const block of page.blocks) xml += blockXml(block);
+      // A report with no rows still has its headings.
+      return page.blocks.length === 0
+        ? xml + table.add(page.furniture.headings?.rows ?? [], { repeats: true })
+        : xml;
+    },
+    end: () => ({ xml: closeXml(), section: propertiesXml() }),
+  };
+}

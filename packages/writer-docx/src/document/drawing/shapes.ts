@@ -1,0 +1,63 @@
+import type { Box, TextElement, TextValue } from '@dw2doc/core';
+import { boxTurnedAboutCentre, outlineOf, type ShapeLook, shapePropertiesXml } from '@dw2doc/ooxml';
+import type { Size } from '../../word/graphics.js';
+import type { Story } from '../package/story.js';
+import { createTextWriter } from '../text/element-text.js';
+import { bordersXml } from '../text/paint.js';
+import { NO_LEAD } from '../text/rich-text.js';
+
+const SHAPE_NAMESPACE = 'http://schemas.microsoft.com/office/word/2010/wordprocessingShape';
+const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' };
+const UPRIGHT_TEXT: Readonly<Record<number, string>> = { 90: 'vert270', 270: 'vert' };
+
+/** What an element becomes. The box is on the paper's scale. */
+export interface Drawn {
+  readonly box: Box;
+  /** An `a:graphicData` element. */
+  readonly data: string;
+  readonly description?: string;
+}
+
+export function shapeData(look: ShapeLook, size: Size, text = '<wps:bodyPr/>'): string {
+  const kind = look.shape === 'line' ? '<wps:cNvCnPr/>' : '<wps:cNvSpPr/>';
+  const properties = shapePropertiesXml(look, { ...size, x: 0, y: 0 });
+  return (
+    `<a:graphicData uri="${SHAPE_NAMESPACE}"><wps:wsp>${kind}` +
+    `<wps:spPr>${properties}</wps:spPr>${text}</wps:wsp></a:graphicData>`
+  );
+}
+
+export function isShapeData(data: string): boolean {
+  return data.includes(SHAPE_NAMESPACE);
+}
+
+export function drawTextBox(
+  element: TextElement,
+  value: TextValue,
+  designed: Box,
+  story: Story,
+): Drawn {
+  const { style } = element;
+  const stroke = outlineOf(style.borders);
+  const borders = stroke ? '' : bordersXml('pBdr', style.borders, story.scale);
+  const write = createTextWriter(style, 0, story, borders);
+  const paragraphs = write(element, value, designed.width / story.scale, NO_LEAD);
+  // Upright text is a direction of writing, which more readers honour than a turned box.
+  const direction = UPRIGHT_TEXT[style.rotation];
+  const turned = boxTurnedAboutCentre(designed, style.rotation);
+  const box = direction ? stoodOnEnd(turned) : turned;
+  const text =
+    `<wps:txbx><w:txbxContent>${paragraphs}</w:txbxContent></wps:txbx>` +
+    `<wps:bodyPr vert="${direction ?? 'horz'}" wrap="square" lIns="0" tIns="0" rIns="0" bIns="0"` +
+    ` anchor="${ANCHORS[style.verticalAlign]}"><a:noAutofit/></wps:bodyPr>`;
+  const rotation = direction ? 0 : style.rotation;
+  return {
+    box,
+    data: shapeData({ shape: 'rectangle', fill: style.fill, stroke, rotation }, box, text),
+  };
+}
+
+function stoodOnEnd({ x, y, width, height }: Box): Box {
+  const shift = (width - height) / 2;
+  return { x: x + shift, y: y - shift, width: height, height: width };
+}

@@ -1,0 +1,130 @@
+import type { Band, Formula, Job } from '@dw2doc/core';
+import { evaluateOnPage } from '@dw2doc/layout';
+import { contentTypeOf } from '../../word/names.js';
+import { anchorXml } from '../drawing/anchor.js';
+import { type DocumentPackage, openStoryXml } from '../package/document-package.js';
+import type { Story } from '../package/story.js';
+import { holdsPoint, type Panel, positionOf } from '../table/panel.js';
+import { createTableWriter } from '../table/table-writer.js';
+import { richTextXml, spacerXml } from '../text/rich-text.js';
+import { furnish, type Furniture, type Running, type Setting } from './furniture.js';
+import { isSameHeader, type Page } from './pages.js';
+import { needsSettling, settle } from './settle.js';
+
+/** What is the same for all of one report. */
+export interface Report extends Setting {
+  readonly job: Job;
+  readonly document: DocumentPackage;
+  readonly body: Story;
+  /** For another part, as it stands on this page. */
+  storyFor(part: string, page: Page): Story;
+}
+
+type Kind = 'header' | 'footer';
+
+const ROOTS = { header: 'hdr', footer: 'ftr' };
+
+/** Gives a page's references to its header and footer. Pages that can share a part do. */
+export function createRunningParts(panel: Panel, report: Report): (page: Page) => string {
+  const { head, body, document } = report;
+  const kinds = (['header', 'footer'] as const).map((kind) => ({
+    kind,
+    // A section with no reference would show the header of the report before.
+    isNeeded: document.has(contentTypeOf(kind)),
+    latest: undefined as { page: Page; xml: string } | undefined,
+    settles: false,
+  }));
+
+  function bandsOf(kind: Kind, { pageFooter, ...others }: Running): Band[] {
+    return kind === 'footer'
+      ? [pageFooter].filter((band) => band !== undefined)
+      : Object.values(others);
+  }
+
+  function addPart(kind: Kind, page: Page, settles: boolean): string {
+    const name = body.addPart(`word/${kind}#.xml`, contentTypeOf(kind), async (part) => {
+      const furniture = settles ? await furnish(settled(page, report), report) : page.furniture;
+      const content = contentXml(kind, furniture, panel, report, report.storyFor(part, page));
+      return [{ name: part, content: `${openStoryXml(ROOTS[kind])}${content}</w:${ROOTS[kind]}>` }];
+    });
+    return `<w:${kind}Reference w:type="default" r:id="${body.relate(kind, name)}"/>`;
+  }
+
+  return (page) => {
+    const { running, furniture } = page;
+    const references = kinds.map((state) => {
+      const { kind, latest } = state;
+      const hasLayers = kind === 'header' && furniture.layers.length > 0 && !furniture.layersInBody;
+      state.isNeeded ||= furniture[kind] !== undefined || hasLayers;
+      if (!state.isNeeded) return '';
+      const before = latest?.page.running;
+      const isSame =
+        before &&
+        (kind === 'header'
+          ? isSameHeader(before, running)
+          : before.pageFooter === running.pageFooter);
+      if (latest && isSame && !state.settles && latest.page.numbering === page.numbering)
+        return latest.xml;
+      state.settles = bandsOf(kind, running).some((band) => {
+        const template = head.templates[band.template];
+        return template && needsSettling(band, template, head.locale);
+      });
+      // The page's blocks are not kept, or the whole report would be held to the end.
+      const facts = { ...page, blocks: [], terms: state.settles ? page.terms : [] };
+      state.latest = { page: facts, xml: addPart(kind, facts, state.settles) };
+      return state.latest.xml;
+    });
+    return references.join('');
+  };
+}
+
+/** Runs that anchor the layers' drawings to the page. */
+export function layersXml(
+  { layers }: Furniture,
+  panel: Panel,
+  { grid, paper }: Setting,
+  story: Story,
+): string {
+  const start = grid.left + positionOf(panel, panel.from) - panel.indent;
+  const origin = {
+    from: 'page',
+    x: paper.margins.left - start * paper.scale,
+    y: paper.margins.top,
+  } as const;
+  return layers
+    .filter(({ box }) => holdsPoint(panel, box.x - grid.left))
+    .map((drawing) => anchorXml(drawing, origin, story))
+    .join('');
+}
+
+function contentXml(
+  kind: Kind,
+  furniture: Furniture,
+  panel: Panel,
+  setting: Setting,
+  story: Story,
+): string {
+  const hasLayers = kind === 'header' && !furniture.layersInBody;
+  const lead = {
+    properties: '',
+    runs: hasLayers ? layersXml(furniture, panel, setting, story) : '',
+  };
+  const { prose, rows = [] } = furniture[kind] ?? {};
+  if (prose) return richTextXml(prose, story, lead);
+  const table = createTableWriter(panel, setting.paper.room, story);
+  return table.add(rows) + table.close() + spacerXml(lead);
+}
+
+function settled(
+  { running, number, absoluteNumber, numbering, terms }: Page,
+  { head }: Report,
+): Running {
+  const facts = { number, absoluteNumber, count: numbering.count, across: 1, countAcross: 1 };
+  const termValues = (term: number) => terms.map((ofBand) => ofBand[term] ?? null);
+  const evaluate = (formula: Formula) => evaluateOnPage(formula, facts, termValues, head.locale);
+  const bands = Object.entries(running).map(([role, band]) => {
+    const template = head.templates[band.template];
+    return [role, template ? settle(band, template, head.locale, evaluate) : band] as const;
+  });
+  return Object.fromEntries(bands);
+}

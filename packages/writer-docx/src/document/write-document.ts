@@ -1,0 +1,106 @@
+import type { Job, Layout, Output } from '@dw2doc/core';
+import { createGrid } from '@dw2doc/layout';
+import { createSpool, writeZip } from '@dw2doc/ooxml';
+import { createBodyWriter, sectionBreakXml } from './body.js';
+import {
+  createDocumentPackage,
+  type DocumentPackage,
+  MAIN_PART,
+  openStoryXml,
+} from './package/document-package.js';
+import type { Story } from './package/story.js';
+import { floatsInLayer } from './page/furniture.js';
+import { type Page, pagesOf } from './page/pages.js';
+import { fitToPaper } from './page/paper.js';
+import type { Report } from './page/running-parts.js';
+import { spacerXml } from './text/rich-text.js';
+
+interface Source {
+  readonly layout: Layout;
+  readonly job: Job;
+}
+
+/** Writes reports one after another, each in sections of its own. */
+export function writeDocument(reports: AsyncIterable<Source> | Iterable<Source>): Output {
+  const document = createDocumentPackage();
+  const numberings = new Set<Page['numbering']>();
+  let first: Source | undefined;
+
+  async function* body() {
+    yield `${openStoryXml('document')}<w:body>`;
+    let section = '';
+    for await (const source of reports) {
+      first ??= source;
+      if (section) yield sectionBreakXml(section);
+      section = yield* writeReport(source, document, numberings);
+    }
+    yield `${spacerXml()}${section}</w:body></w:document>`;
+  }
+
+  async function* parts() {
+    yield { name: MAIN_PART, content: body() };
+    if (first) yield* document.rest(first.layout.title, first.job);
+  }
+
+  return writeZip(parts());
+}
+
+/** Returns the properties of its last section. */
+async function* writeReport(
+  { layout, job }: Source,
+  document: DocumentPackage,
+  numberings: Set<Page['numbering']>,
+): AsyncGenerator<string | Uint8Array, string> {
+  const grid = createGrid(layout, job, {
+    omit: (element, template) =>
+      Boolean(element.screenOnly) || floatsInLayer(element, template, layout),
+  });
+  const paper = fitToPaper(layout, grid, job);
+  let latest: Page | undefined;
+
+  const storyFor = (part: string, page?: Page): Story => ({
+    ...document.storyPart(part, job),
+    head: layout,
+    job,
+    scale: paper.scale,
+    pageField(fact) {
+      const { number = 1, numbering } = page ?? latest ?? {};
+      if (fact === 'number') return { code: 'PAGE', shown: number };
+      const restarts = numberings.size > 1 || paper.panels.length > 1;
+      return { code: restarts ? 'SECTIONPAGES' : 'NUMPAGES', shown: numbering?.count ?? 1 };
+    },
+  });
+  const report: Report = {
+    head: layout,
+    job,
+    grid,
+    paper,
+    document,
+    storyFor,
+    body: storyFor(MAIN_PART),
+  };
+
+  // The first panel streams, and the others wait their turn.
+  const panels = paper.panels.map((panel) => ({
+    writer: createBodyWriter(panel, report),
+    spool: createSpool(),
+  }));
+  for await (const page of pagesOf(layout, report)) {
+    latest = page;
+    numberings.add(page.numbering);
+    for (const [index, { writer, spool }] of panels.entries()) {
+      if (index === 0) yield writer.add(page);
+      else spool.add(writer.add(page));
+    }
+  }
+
+  let section = '';
+  for (const { writer, spool } of panels) {
+    if (section) yield sectionBreakXml(section);
+    yield* spool.read();
+    const end = writer.end();
+    yield end.xml;
+    section = end.section;
+  }
+  return section;
+}
