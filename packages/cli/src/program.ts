@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { type CommandDeclaration, COMMANDS } from './commands.js';
+import { type CommandDeclaration, COMMANDS } from './command-list.js';
 import { addFlags, givenFlags } from './settings/flags.js';
 import type { Session } from './settings/session.js';
 import { checkSettings, mergeSettings } from './settings/settings.js';

@@ -5,6 +5,7 @@ import {
   type Diagnostic,
   type Input,
   type Options,
+  type Pipeline,
   type Plugin,
 } from '@dw2doc/core';
 import { dataPlugin } from '@dw2doc/data';
@@ -31,6 +32,8 @@ export const builtInPlugins: readonly Plugin[] = [
 export interface ConvertOptions extends Options {
   /** Registered after the built-in ones, whose parts they may replace. */
   readonly plugins?: readonly Plugin[];
+  /** One that is already made, in place of the built-in plugins. */
+  readonly pipeline?: Pipeline;
 }
 
 export interface Converted {
@@ -50,6 +53,11 @@ export async function convert(input: Input, options: ConvertOptions = {}): Promi
 
 /** As `convert`, but the document comes in chunks, and rows are read only as those are taken. */
 export function convertToStream(input: Input, options: ConvertOptions = {}): Conversion {
-  const { plugins = [], ...rest } = options;
-  return createPipeline([...builtInPlugins, ...plugins]).stream(input, rest);
+  const { pipeline, ...rest } = withPipeline(options);
+  return pipeline.stream(input, rest);
+}
+
+export function withPipeline(options: ConvertOptions): Options & { pipeline: Pipeline } {
+  const { plugins = [], pipeline = createPipeline(builtInPlugins), ...rest } = options;
+  return { ...rest, pipeline: plugins.length > 0 ? pipeline.with(...plugins) : pipeline };
 }

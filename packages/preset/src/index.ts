@@ -5,5 +5,6 @@ export {
   type ConvertOptions,
   convertToStream,
 } from './convert.js';
-export { fileNames } from './batch/file-names.js';
-export { reusingDefinitions, reusingFiles } from './batch/reuse.js';
+export { convertSplit, type ConvertedPart } from './convert-split.js';
+export { inspect } from './inspect/inspect.js';
+export type { Inspection } from './inspect/inspection.js';

@@ -1,1 +1,2 @@
-export {};
+export { type RunningServer, startServer } from './server.js';
+export type { ServerSettings } from './settings.js';

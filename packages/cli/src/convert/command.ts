@@ -9,6 +9,7 @@ import { settleExisting } from './existing.js';
 import { Ledger } from './ledger.js';
 import { planDocuments, wholeReports } from './plan.js';
 import { protectInputs } from './protect-inputs.js';
+import { splitReports } from './split.js';
 import { chooseTarget, type Target } from './target.js';
 import { checkReportPath, writeReport } from './report-file.js';
 import { randomName } from './write-file.js';
@@ -38,7 +39,10 @@ async function convertAll(invocation: Invocation, ledger: Ledger): Promise<numbe
   // One file that lacks some of its reports would pass for whole.
   if (ledger.failed && target.kind !== 'folder') return EXIT.failed;
 
-  const pieces = wholeReports(inputs.sources);
+  const pieces =
+    settings.splitBy === undefined
+      ? wholeReports(inputs.sources)
+      : await splitReports(inputs, settings.splitBy, pipeline, ledger);
   const planned = planDocuments(pieces, target, ledger);
   const refuseInput = protectInputs(invocation, inputs.files);
   const { documents, appendSheet } =

@@ -1,5 +1,5 @@
 import type { Conversion, Options } from '@dw2doc/core';
-import { reusingDefinitions } from '@dw2doc/preset';
+import { forBatches } from '@dw2doc/preset/batch';
 import { readSourceFile } from '@dw2doc/preset/node';
 import { labelOf } from '../inputs/find-sources.js';
 import { sourceOpener } from '../inputs/open-source.js';
@@ -18,7 +18,7 @@ export type Converter = (document: Document, watch?: Watch) => Promise<Outcome>;
 /** The same converter serves the main thread, other threads and the workers of a queue. */
 export function createConverter(run: Run, toolkit: Toolkit, terminal?: Terminal): Converter {
   const { settings } = run;
-  const pipeline = reusingDefinitions(toolkit.pipeline);
+  const pipeline = forBatches(toolkit.pipeline);
   const open = sourceOpener(settings.library);
   let shared: Options | undefined;
 

@@ -27,10 +27,18 @@ export async function execute(
   ledger.expect(documents.length);
   process.once('exit', tidy);
   try {
-    await convertHere(task, convert, listener, {
-      signal,
-      onProgress: (rows) => ledger.showRows(rows),
-    });
+    if (run.settings.queue === undefined) {
+      await convertHere(task, convert, listener, {
+        signal,
+        onProgress: (rows) => ledger.showRows(rows),
+      });
+    } else {
+      const { convertOnQueue } = await import('../runners/on-queue.js');
+      await convertOnQueue(task, invocation, listener, {
+        signal,
+        onNotice: (line) => ledger.say(line),
+      });
+    }
   } finally {
     process.off('exit', tidy);
     tidy();

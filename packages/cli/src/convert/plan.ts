@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { fileNames } from '@dw2doc/preset';
+import { fileNames } from '@dw2doc/preset/batch';
 import { labelOf, nameOf, type Source } from '../inputs/find-sources.js';
 import type { Ledger } from './ledger.js';
 import type { Target } from './target.js';

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Files, Options, SourceFile } from '@dw2doc/core';
-import { reusingFiles } from '@dw2doc/preset';
+import { reusingFiles } from '@dw2doc/preset/batch';
 import { filesOnDisk, readSourceFile } from '@dw2doc/preset/node';
 import type { Source } from './find-sources.js';
 

@@ -1,7 +1,8 @@
 import type { DataInput, Options } from '@dw2doc/core';
-import { filesOnDisk, readSourceFile, streamFile } from '@dw2doc/preset/node';
+import { openOptions, streamFile } from '@dw2doc/preset/node';
 import { dataFilesIn } from '../inputs/data-folder.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { Declaration } from './own-options.js';
 import type { Toolkit } from './session.js';
 import { type Settings, STANDARD_STREAM } from './settings.js';
 
@@ -11,14 +12,7 @@ export function conversionOptions(
   { pipeline, declarations }: Toolkit,
   terminal?: Terminal,
 ): Options {
-  const options: Record<string, unknown> = {};
-  for (const { name, type, own } of declarations) {
-    const value = settings[name];
-    if (own || value === undefined) continue;
-    if (type === 'file') options[name] = readSourceFile(String(value));
-    else if (type === 'folder') options[name] = filesOnDisk([String(value)]);
-    else options[name] = value;
-  }
+  const options = openOptions(passedOn(settings, declarations), declarations);
   const { to, arg, data, dataDir } = settings;
   const dataFiles = dataDir === undefined ? undefined : dataFilesIn(dataDir, pipeline.parts);
   function dataFor(name: string) {
@@ -32,6 +26,12 @@ export function conversionOptions(
     data: openData(data, terminal),
     dataFor: dataFiles && dataFor,
   };
+}
+
+/** The settings that are a conversion's options under the same name. */
+export function passedOn(settings: Settings, declarations: readonly Declaration[]): Settings {
+  const given = declarations.filter(({ name, own }) => !own && settings[name] !== undefined);
+  return Object.fromEntries(given.map(({ name }) => [name, settings[name]]));
 }
 
 function openData(path: string | undefined, terminal?: Terminal): DataInput | undefined {

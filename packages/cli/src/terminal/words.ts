@@ -23,3 +23,8 @@ export function table(rows: readonly (readonly string[])[], indent = '  '): stri
   const padded = (cell: string, index: number) => cell.padEnd(widths[index] ?? 0);
   return rows.map((row) => (indent + row.map(padded).join('  ')).trimEnd());
 }
+
+/** Nothing, when there are no lines. */
+export function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : ['', title, ...lines];
+}

@@ -1,25 +1,14 @@
-import {
-  type Definition,
-  type DefinitionEntry,
-  type DefinitionReader,
-  definePlugin,
-  type Files,
-  type Job,
-  type Pipeline,
-  type Problem,
-  type SourceFile,
+import type {
+  Definition,
+  DefinitionEntry,
+  DefinitionReader,
+  Files,
+  Job,
+  Problem,
+  SourceFile,
 } from '@dw2doc/core';
 
 const FILES_KEPT = 64;
-
-/**
- * A pipeline for many conversions, one after another and with the same reading options. It parses
- * the same bytes only once, and tells each conversion what the parser had to say of them.
- */
-export function reusingDefinitions(pipeline: Pipeline): Pipeline {
-  const readers = pipeline.parts.readers.map(reusingReader);
-  return pipeline.with(definePlugin({ name: '@dw2doc/preset', readers }));
-}
 
 /** Gives the same bytes for a name that was found lately, so that they need no second parsing. */
 export function reusingFiles(files: Files): Files {
@@ -46,7 +35,8 @@ interface Heard<Result> {
 
 type Listen = <Result>(work: () => Result | Promise<Result>) => Promise<Heard<Result>>;
 
-function reusingReader(reader: DefinitionReader): DefinitionReader {
+/** Parses the same bytes only once, and tells each job what the parser had to say of them. */
+export function reusingReader(reader: DefinitionReader): DefinitionReader {
   const read = new WeakMap<Uint8Array, { listen: Listen } & Heard<readonly DefinitionEntry[]>>();
   const loaded = new WeakMap<DefinitionEntry, Heard<Definition>>();
 

@@ -1,0 +1,90 @@
+import type { OwnOptionName } from './settings/own-options.js';
+import type { Invocation } from './settings/session.js';
+
+export interface CommandDeclaration {
+  readonly name: string;
+  readonly summary: string;
+  readonly inputs?: boolean;
+  readonly options: readonly OwnOptionName[];
+  /** The groups of plugin options that its help lists. With any, it takes them all. */
+  readonly pluginOptions?: 'all' | readonly string[];
+  readonly examples: readonly string[];
+  /** The action gives the exit status, and the process ends as soon as it has. */
+  load(): Promise<{ default: (invocation: Invocation) => Promise<number> }>;
+}
+
+const READING = ['name', 'library'] as const;
+const ROWS = ['data', 'dataDir', 'arg', 'locale', 'now'] as const;
+const SET_UP = ['plugin', 'config'] as const;
+
+export const COMMANDS: readonly CommandDeclaration[] = [
+  {
+    name: 'convert',
+    summary: 'Write DataWindows and their rows as documents',
+    inputs: true,
+    options: [
+      ...(['output', 'to', 'overwrite', 'appendSheet', 'template'] as const),
+      ...READING,
+      ...ROWS,
+      ...(['splitBy', 'jobs', 'queue', 'report', 'strict', 'quiet'] as const),
+      ...SET_UP,
+    ],
+    pluginOptions: 'all',
+    examples: [
+      'd_sales.srd --data sales.csv -o sales.xlsx',
+      'd_sales.srd --db sqlite:shop.db --arg year=2024 -o sales.pdf',
+      'app.pbl --sample 10 --to html -o preview/',
+      'd_sales.srd d_stock.srd --data-dir rows -o month.xlsx',
+      'd_statement.srd --data lines.csv --split-by customer_id --to pdf -o statements/',
+    ],
+    load: () => import('./convert/command.js'),
+  },
+  {
+    name: 'inspect',
+    summary: 'Show what DataWindows hold and need, and how well they convert',
+    inputs: true,
+    options: ['json', 'describe', ...READING, ...SET_UP],
+    pluginOptions: ['Input'],
+    examples: [
+      'd_sales.srd',
+      'app.pbl --json',
+      'app.pbl --name d_sales --describe DataWindow.Table.Select',
+    ],
+    load: () => import('./inspect/command.js'),
+  },
+  {
+    name: 'check',
+    summary: 'List the values that are of the wrong type, or required and missing',
+    inputs: true,
+    options: ['json', ...READING, ...ROWS, 'strict', 'quiet', ...SET_UP],
+    pluginOptions: ['Input', 'Rows'],
+    examples: ['d_sales.srd --data sales.csv', 'reports/ --data-dir rows --json'],
+    load: () => import('./commands/check.js'),
+  },
+  {
+    name: 'plugins',
+    summary: 'List the plugins, and what each brings',
+    options: ['json', ...SET_UP],
+    examples: ['', '--plugin ./barcodes.js'],
+    load: () => import('./commands/plugins.js'),
+  },
+  {
+    name: 'serve',
+    summary: 'Convert over HTTP; the options of convert set what requests start from',
+    options: [
+      ...(['port', 'host', 'token', 'maxBody', 'maxTime', 'maxMemory', 'maxWaiting'] as const),
+      ...(['library', 'locale', 'jobs', 'strict', 'quiet'] as const),
+      ...SET_UP,
+    ],
+    pluginOptions: [],
+    examples: ['--port 8320', '--host 0.0.0.0 --token "$SECRET" --library app.pbl'],
+    load: () => import('./commands/serve.js'),
+  },
+  {
+    name: 'worker',
+    summary: 'Write the documents that "convert --queue" hands out',
+    options: ['queue', 'jobs', 'quiet', ...SET_UP],
+    examples: ['--queue redis://127.0.0.1:6379'],
+    load: () => import('./commands/worker.js'),
+  },
+];

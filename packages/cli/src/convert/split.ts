@@ -1,0 +1,36 @@
+import type { Pipeline } from '@dw2doc/core';
+import { forBatches, nameOfPart, splitReport } from '@dw2doc/preset/batch';
+import { labelOf, nameOf } from '../inputs/find-sources.js';
+import type { Inputs } from '../inputs/open-inputs.js';
+import { sourceOpener } from '../inputs/open-source.js';
+import { diagnosticOf } from '../terminal/errors.js';
+import type { Ledger } from './ledger.js';
+import type { Piece } from './plan.js';
+
+/** The parts of every report whose rows can be read. The others go to the ledger as failed. */
+export async function splitReports(
+  inputs: Inputs,
+  expression: string,
+  plain: Pipeline,
+  ledger: Ledger,
+): Promise<Piece[]> {
+  const pipeline = forBatches(plain);
+  const open = sourceOpener(inputs.libraries);
+  const pieces: Piece[] = [];
+  for (const source of inputs.sources) {
+    const watch = {
+      onProgress: ledger.showRows.bind(ledger),
+      onDiagnostic: ledger.tell.bind(ledger),
+    };
+    try {
+      const { input, options } = open(source);
+      const job = pipeline.startJob({ ...inputs.options, ...options, ...watch });
+      const { parts } = await splitReport(input, expression, job).finally(() => job.close());
+      for (const part of parts)
+        pieces.push({ source, name: nameOfPart(nameOf(source), part), part });
+    } catch (error) {
+      ledger.recordFailedInput(labelOf(source), [diagnosticOf(error, labelOf(source))]);
+    }
+  }
+  return pieces;
+}

@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import { failure } from '@dw2doc/core';
+import { failedOutcome } from '../convert/converter.js';
+import type { Document, Outcome, OutcomeListener, Task } from '../convert/work.js';
+import type { Toolkit } from '../settings/session.js';
+import { mapPaths } from '../settings/settings.js';
+
+const MOST_PER_JOB = 25;
+/** A run is cut into at least this many jobs, where it can be, so that every worker gets some. */
+const FEWEST_JOBS = 100;
+
+export interface QueuedTask extends Task {
+  /** The names of the plugins that the worker must have. */
+  readonly plugins: readonly string[];
+}
+
+export async function loadQueue() {
+  return import('@dw2doc/queue').catch((error: unknown) => {
+    const message = 'The package @dw2doc/queue cannot be loaded.';
+    throw failure(
+      { code: 'missing-queue', message, remedy: 'Install it beside the command.' },
+      error,
+    );
+  });
+}
+
+/** Workers read and write the same paths as this machine would. */
+export async function convertOnQueue(
+  { run, documents }: Task,
+  { pipeline, declarations }: Toolkit,
+  listener: OutcomeListener,
+  watch: { readonly signal: AbortSignal; onNotice(line: string): void },
+): Promise<void> {
+  const { submit } = await loadQueue();
+  const { queue: url = '', ...given } = run.settings;
+  const settings = mapPaths(given, declarations, (path) => resolve(path));
+  const plugins = pipeline.plugins.map(({ name }) => name);
+  const lots = inLots(documents);
+  await submit<QueuedTask, Outcome[]>({
+    ...watch,
+    url,
+    tasks: lots.map((lot) => ({
+      run: { ...run, settings },
+      plugins,
+      documents: lot.map(absolute),
+    })),
+    onResult(index, outcomes) {
+      lots[index]?.forEach((document, at) => listener(document, outcomes[at] as Outcome));
+    },
+    onFailure(index, error) {
+      lots[index]?.forEach((document) => listener(document, failedOutcome(document, error)));
+    },
+  });
+}
+
+function inLots(documents: readonly Document[]): Document[][] {
+  const size = Math.min(MOST_PER_JOB, Math.ceil(documents.length / FEWEST_JOBS)) || 1;
+  const length = Math.ceil(documents.length / size);
+  return Array.from({ length }, (_, lot) => documents.slice(lot * size, (lot + 1) * size));
+}
+
+function absolute(document: Document): Document {
+  const sources = document.sources.map((source) => ({ ...source, path: resolve(source.path) }));
+  return { ...document, sources, output: resolve(document.output) };
+}

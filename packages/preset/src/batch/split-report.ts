@@ -1,0 +1,53 @@
+import {
+  failure,
+  type Input,
+  type Options,
+  readDefinition,
+  type RunningJob,
+  toIsoText,
+} from '@dw2doc/core';
+import { splitRows } from '@dw2doc/layout';
+import { lookUpDropDowns } from './shared-drop-downs.js';
+
+export interface Part {
+  /** The value that its rows share, as text. */
+  readonly key: string;
+  /** Added to the job's, in a pipeline from `forBatches`, they convert just this part. */
+  readonly options: Options;
+}
+
+/** These chose among the file's rows and columns, and must not choose again among a part's. */
+const WHOLE = {
+  startRow: undefined,
+  endRow: undefined,
+  startColumn: undefined,
+  endColumn: undefined,
+};
+
+/** Reads the rows once and divides them. The parts can be sent to other threads. */
+export async function splitReport(input: Input, expression: string, job: RunningJob) {
+  const definition = await readDefinition(input, job);
+  const split = await splitRows(definition, expression, job);
+  const dropDownRows = await lookUpDropDowns(definition, job);
+  const place = { file: definition.file };
+  if (split.length === 0) {
+    const message = 'There are no rows to split, so there is no document.';
+    job.warn({ code: 'no-parts', message, remedy: 'Check the data and the filter.', place });
+  }
+  if (job.options.strict && job.diagnostics.some(({ severity }) => severity === 'warning')) {
+    const message = 'Reading the rows gave warnings, and the run is strict.';
+    const remedy = 'Mend what the warnings name, or leave out --strict.';
+    throw failure({ code: 'strict', message, remedy, place });
+  }
+  const shared = { ...WHOLE, dropDownRows, now: toIsoText(job.now) };
+  const parts = split.map(({ key, options }): Part => ({
+    key,
+    options: { ...shared, ...options },
+  }));
+  return { name: definition.name, parts };
+}
+
+/** What a part's file is to be called, before it is made safe and unique. */
+export function nameOfPart(report: string, { key }: Part): string {
+  return `${report}-${key.trim() || 'blank'}`;
+}

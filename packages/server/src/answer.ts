@@ -1,0 +1,133 @@
+import {
+  collect,
+  type Conversion,
+  createPipeline,
+  type Diagnostic,
+  extensionOf,
+  type Files,
+  filesInMemory,
+  type Input,
+  isFailure,
+  type Options,
+  type Pipeline,
+} from '@dw2doc/core';
+import { builtInPlugins } from '@dw2doc/preset';
+import { filesOnDisk, loadPlugins, openOptions } from '@dw2doc/preset/node';
+import { invalidRequest, outOfMemory, refusal } from './refusals.js';
+import { readFormRequest } from './request/read-form.js';
+import { readJsonRequest } from './request/read-json.js';
+import type { ConvertRequest } from './request/request.js';
+import { acceptOptions } from './request/request-options.js';
+import { MEGABYTE, type ThreadSettings } from './settings.js';
+import { withoutQueries } from './without-queries.js';
+
+/** A request as it came. Even parsing it is left to a thread, under that thread's limits. */
+export interface Question {
+  readonly body: Uint8Array;
+  readonly contentType: string;
+  readonly to?: string;
+}
+
+export interface Answer {
+  /** Without one, the last diagnostic is the error. */
+  readonly document?: { bytes: Uint8Array; name: string; format: string; mediaType: string };
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export async function createAnswerer(settings: ThreadSettings) {
+  const pipeline = createPipeline([...builtInPlugins, ...(await loadPlugins(settings.plugins))]);
+  const guarded = withoutQueries(pipeline);
+  const defaults = openOptions(settings.options, pipeline.parts.options);
+  await pipeline.startJob(defaults).close();
+  filesOnDisk(settings.library);
+
+  async function convert(question: Question, diagnostics: Diagnostic[]) {
+    const request = await readRequest(question);
+    const asked = acceptOptions(request.options, pipeline.parts);
+    const isOurs = isServersOwn(request, pipeline);
+    const options: Options = {
+      ...defaults,
+      ...(isOurs ? {} : { db: undefined }),
+      ...asked,
+      to: question.to ?? asked.to,
+      files: firstOf(filesInMemory(request.files), filesOnDisk(settings.library)),
+      data: request.data,
+      dataFor: request.dataFor,
+      template: request.template,
+      onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
+    };
+    const input = await inputOf(request, pipeline, options);
+    const conversion = (isOurs ? pipeline : guarded).stream(input, options);
+    const bytes = await collect(limited(conversion, settings.maxMemory));
+    const { format, mediaType } = conversion;
+    return { bytes, format, mediaType, name: request.report ?? asked.name ?? 'report' };
+  }
+
+  async function answer(question: Question): Promise<Answer> {
+    const diagnostics: Diagnostic[] = [];
+    try {
+      return { document: await convert(question, diagnostics), diagnostics };
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      return { diagnostics: [...diagnostics, error.diagnostic] };
+    }
+  }
+  return { parts: pipeline.parts, answer };
+}
+
+async function readRequest({ body, contentType }: Question): Promise<ConvertRequest> {
+  const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+  const isForm = /^\s*multipart\//i.test(contentType);
+  return isForm ? readFormRequest(bytes, contentType) : readJsonRequest(bytes);
+}
+
+/** Whether every definition is as it stands on the server. Only then may its SQL run. */
+function isServersOwn(
+  { definition, files, options }: ConvertRequest,
+  { parts }: Pipeline,
+): boolean {
+  const extensions = parts.readers.flatMap((reader) => reader.extensions);
+  const bringsChild = files.some(({ name }) => extensions.includes(extensionOf(name.trim())));
+  return definition === undefined && !bringsChild && !options.modify;
+}
+
+async function inputOf(
+  request: ConvertRequest,
+  pipeline: Pipeline,
+  options: Options,
+): Promise<Input> {
+  const { definition, report } = request;
+  if (definition !== undefined && report === undefined) return definition;
+  if (definition !== undefined || report === undefined) {
+    const remedy =
+      'Send the text of Describe("DataWindow.Syntax"), or the name of a report on the server.';
+    throw invalidRequest('A request needs either "definition" or "report".', remedy);
+  }
+  const job = pipeline.startJob(options);
+  const name = report.replace(/\.(srd|psr)$/i, '');
+  const found = /[\\/]/.test(name) ? undefined : await job.findDefinition(name).finally(job.close);
+  if (found) return found;
+  const message = `The server has no report called "${report.slice(0, 80)}".`;
+  throw refusal(
+    'unknown-report',
+    message,
+    "Give a bare name from the server's --library, or send the definition.",
+  );
+}
+
+function firstOf(sent: Files, library: Files): Files {
+  return {
+    find: (name) => sent.find(name) ?? library.find(name),
+    list: (extension) => [...sent.list(extension), ...library.list(extension)],
+  };
+}
+
+/** A document's bytes lie outside the heap, where the thread's own limit does not count them. */
+async function* limited(conversion: Conversion, megabytes: number): AsyncGenerator<Uint8Array> {
+  let length = 0;
+  for await (const chunk of conversion) {
+    length += chunk.length;
+    if (length > megabytes * MEGABYTE) throw outOfMemory(megabytes);
+    yield chunk;
+  }
+}

@@ -1,0 +1,58 @@
+import { Piscina } from 'piscina';
+import type { Answer, Question } from './answer.js';
+import { outOfMemory, refusal } from './refusals.js';
+import type { ThreadSettings } from './settings.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export interface Threads {
+  /** A thread that passes a limit is ended and replaced, and only its own question is refused. */
+  ask(question: Question): Promise<Answer>;
+  close(): Promise<void>;
+}
+
+export function startThreads(settings: ThreadSettings, count: number, maxTime: number): Threads {
+  const pool = new Piscina<{ id: number; question: Question }, Answer>({
+    filename: new URL('./server-thread.js', import.meta.url).href,
+    minThreads: count,
+    maxThreads: count,
+    workerData: settings,
+    resourceLimits: { maxOldGenerationSizeMb: settings.maxMemory },
+    // An idle thread must still be able to close connections and give memory back.
+    atomics: 'disabled',
+    recordTiming: false,
+  });
+  const onStart = new Map<unknown, () => void>();
+  let lastId = 0;
+  pool.on('message', (message: { started?: number } | null) => onStart.get(message?.started)?.());
+  // A thread that dies with a question rejects it; one that dies idle has lost nothing.
+  pool.on('error', () => undefined);
+
+  async function ask(question: Question): Promise<Answer> {
+    const id = ++lastId;
+    const overdue = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    const limit = Math.min(maxTime * 1000, LONGEST_TIMER_MS);
+    onStart.set(id, () => (timer = setTimeout(() => overdue.abort(), limit)));
+    try {
+      return await pool.run({ id, question }, { signal: overdue.signal });
+    } catch (error) {
+      if (overdue.signal.aborted) throw outOfTime(maxTime);
+      const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+      throw isOutOfMemory ? outOfMemory(settings.maxMemory) : error;
+    } finally {
+      clearTimeout(timer);
+      onStart.delete(id);
+    }
+  }
+  return { ask, close: () => pool.destroy() };
+}
+
+function outOfTime(seconds: number) {
+  const message = `The conversion took more than the ${seconds} s that this server allows.`;
+  return refusal(
+    'time-limit',
+    message,
+    'Send fewer rows, or start the server with a higher --max-time.',
+  );
+}
