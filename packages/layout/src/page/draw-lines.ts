@@ -38,7 +38,9 @@ export function drawLines(run: TextRun, box: Box, setting: Setting): PageItem[] 
     const natural = measureText(text, run.font);
     const least = setting.wrap ? MOST_SQUEEZED : MOST_CONDENSED;
     const width = natural * least <= box.width ? Math.min(natural, box.width) : natural;
-    const x = box.x + offsetIn(box.width - width, setting.align);
+    // Trailing blanks keep text from the right edge, as they do in PowerBuilder.
+    const blanks = measureText(line.slice(text.length), run.font);
+    const x = box.x + offsetIn(box.width - width - blanks, setting.align);
     const item = textItem({ ...run, text }, x, top + index * lineHeight + ascent, width);
     if (setting.rotation !== 0) items.push(rotated(item, box, setting.rotation));
     else if (spareHeight > -HAIR && width <= box.width) items.push(item);
