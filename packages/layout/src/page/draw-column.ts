@@ -2,9 +2,9 @@ import type { Box, FrameElement } from '@dw2doc/core';
 import { drawElement, isShown } from './draw-element.js';
 import { drawFill } from './draw-shape.js';
 import { bandsOf, stack } from './frames.js';
-import { confinedTo, reshape, type StreamedItem } from './items.js';
+import { confine, confinedTo, reshape, type StreamedItem } from './items.js';
 import { needsPageCount, needsPageTotals, type PageContext } from './page-context.js';
-import type { LateItem } from './page.js';
+import type { LateItem, PageItem } from './page.js';
 import {
   type BandInstance,
   type Column,
@@ -46,11 +46,18 @@ function drawBand(placed: PlacedBand, origin: Origin, page: PageContext): Stream
     const { x, y, width, height: reach } = boxIn(placed, piece, page);
     let drawn = drawPiece(piece, { x: origin.x + x, y: top + y, width, height: reach }, page);
     if (clips && y + reach > height + PIXEL) {
-      drawn = reshape(drawn, confinedTo({ x: 0, y: 0, width: FAR, height: top + height }));
+      drawn = reshape(drawn, cutOffAt(top + height));
     }
     for (const item of drawn) items.push(item);
   }
   return items;
+}
+
+/** A line of text that stands within its band keeps its descenders. */
+function cutOffAt(foot: number): (item: PageItem) => PageItem[] {
+  const band = { x: 0, y: 0, width: FAR, height: foot };
+  return (item) =>
+    item.kind === 'text' && !item.rotation && item.y <= foot + PIXEL ? [item] : confine(item, band);
 }
 
 /** Upright rules are joined from band to band, however much a band has grown. */

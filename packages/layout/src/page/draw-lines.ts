@@ -1,15 +1,15 @@
-import type { Box, TextRun, TextStyle } from '@dw2doc/core';
+import type { Box, Font, TextRun, TextStyle } from '@dw2doc/core';
 import { measureText, metricsOf } from '../text/measure.js';
 import { LINE_BREAK, MOST_SQUEEZED, wrapText } from '../text/wrap.js';
 import { confine, turned } from './items.js';
 import type { PageItem, TextItem } from './page.js';
-import { HAIR } from './placement.js';
+import { HAIR, PIXEL } from './placement.js';
 
 /**
- * Text may be condensed to this share of its width rather than lose its end: it was designed with
- * hinted screen fonts, which are often a little narrower than their outlines.
+ * Text is condensed, by these steps, rather than lose its end: it was designed with hinted screen
+ * fonts, which are often narrower than their outlines.
  */
-const MOST_CONDENSED = 0.88;
+const CONDENSINGS = [0.9, MOST_SQUEEZED];
 
 const CONTROL_CHARACTERS = /\p{Cc}/gu;
 
@@ -31,32 +31,39 @@ export function drawLines(run: TextRun, box: Box, setting: Setting): PageItem[] 
   const lines = linesOf(run, box, setting.wrap);
   const spareHeight = box.height - lines.length * lineHeight;
   const top = box.y + offsetIn(spareHeight, setting.verticalAlign);
+  const limits = { ...box, y: top, height: linesShown(box, run.font) * lineHeight };
   const items: PageItem[] = [];
   lines.forEach((line, index) => {
     const text = line.trimEnd();
     if (text === '') return;
     const natural = measureText(text, run.font);
-    const least = setting.wrap ? MOST_SQUEEZED : MOST_CONDENSED;
-    const width = natural * least <= box.width ? Math.min(natural, box.width) : natural;
+    const width = natural * MOST_SQUEEZED <= box.width ? Math.min(natural, box.width) : natural;
     // Trailing blanks keep text from the right edge, as they do in PowerBuilder.
     const blanks = measureText(line.slice(text.length), run.font);
     const x = box.x + offsetIn(box.width - width - blanks, setting.align);
     const item = textItem({ ...run, text }, x, top + index * lineHeight + ascent, width);
     if (setting.rotation !== 0) items.push(rotated(item, box, setting.rotation));
     else if (spareHeight > -HAIR && width <= box.width) items.push(item);
-    else items.push(...confine(item, box));
+    else items.push(...confine(item, limits));
   });
   return items;
+}
+
+/** A line that is mostly inside its box is shown whole, and any other not at all. */
+function linesShown({ height }: Box, font: Font): number {
+  return Math.max(height > 2 * PIXEL ? 1 : 0, Math.round(height / metricsOf(font).lineHeight));
 }
 
 function linesOf({ text, font }: TextRun, box: Box, wrap: boolean): string[] {
   if (!wrap) return text.split(LINE_BREAK);
   const lines = wrapText(text, font, box.width);
-  const shown = Math.max(1, Math.round(box.height / metricsOf(font).lineHeight));
+  const shown = linesShown(box, font);
   if (lines.length <= shown) return lines;
-  const condensed = wrapText(text, font, box.width / MOST_CONDENSED);
   const fits = (line: string) => measureText(line, font) * MOST_SQUEEZED <= box.width;
-  if (condensed.length <= shown && condensed.every(fits)) return condensed;
+  for (const share of CONDENSINGS) {
+    const condensed = wrapText(text, font, box.width / share);
+    if (condensed.length <= shown && condensed.every(fits)) return condensed;
+  }
   // In a box of one line, a word that is too long runs on under the clip and can still be copied.
   return shown === 1 && !/\s/.test(text.trim()) ? [text] : lines;
 }

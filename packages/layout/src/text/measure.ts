@@ -69,12 +69,17 @@ function workOutMetrics(font: Font): Metrics {
   return {
     lineHeight: height * POINTS_PER_PIXEL,
     ascent: (height - descent) * POINTS_PER_PIXEL,
-    advance: advancesOf(typeface, font),
+    advance: advancesOf(typeface, font, em),
   };
 }
 
-function advancesOf({ widths, stretch = 1 }: Typeface, { size, bold }: Font): Metrics['advance'] {
-  const unit = (size * stretch) / UNITS_PER_EM;
+/** Windows sets a proportional face at a whole number of pixels: 8 pt is as wide as 8.25. */
+function advancesOf(
+  { widths, stretch = 1 }: Typeface,
+  { size, bold }: Font,
+  em: number,
+): Metrics['advance'] {
+  const unit = (em * POINTS_PER_PIXEL * stretch) / UNITS_PER_EM;
   const listed = (index: number) =>
     typeof widths === 'number'
       ? widths * size
