@@ -84,6 +84,9 @@ importers:
       '@dw2doc/parser':
         specifier: workspace:^
         version: link:../parser
+      '@dw2doc/source-sql':
+        specifier: workspace:^
+        version: link:../source-sql
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

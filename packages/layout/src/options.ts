@@ -11,6 +11,8 @@ declare module '@dw2doc/core' {
     readonly bands?: readonly string[];
     readonly controls?: readonly string[];
     readonly properties?: readonly string[];
+    /** The column of a nested report's data that must equal an argument, by `report.argument`. */
+    readonly match?: Readonly<Record<string, string>>;
     readonly paper?: keyof typeof NAMED_PAPERS;
     readonly orientation?: 'portrait' | 'landscape';
     /** In the grid view, edges within this many pixels of each other are one edge. */
@@ -45,6 +47,14 @@ export const layoutOptions: readonly OptionDeclaration[] = [
     ...content('controls', 'LIST', 'only these kinds of control, as in text,column'),
   },
   { type: 'list', ...content('properties', 'LIST', 'only these looks, as in font,color,border') },
+  {
+    type: 'pairs',
+    ...content(
+      'match',
+      'REPORT.ARG=COLUMN',
+      "the column of a nested report's data file that must equal its argument",
+    ),
+  },
   {
     name: 'paper',
     type: 'string',

@@ -1,4 +1,4 @@
-import type { Control, Definition } from '../definition/definition.js';
+import type { Arguments, Control, Definition } from '../definition/definition.js';
 import type { PropertyReader } from '../definition/properties.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
 import type { Element, ElementValue } from '../layout/element.js';
@@ -6,7 +6,7 @@ import type { Formula, PagedValue, StyleRule } from '../layout/formula.js';
 import type { BandRole } from '../layout/layout.js';
 import type { Borders, Box, Color, Fill, Font, Picture, TextStyle } from '../layout/paint.js';
 import type { Value, ValueType } from '../values/value.js';
-import type { Scope } from './expression.js';
+import type { RowSet, Scope } from './expression.js';
 import type { Job } from './job.js';
 
 /** Lowers one kind of control to elements. */
@@ -50,6 +50,8 @@ export interface ControlExpression {
   readonly shows: 'pictureFile' | 'richText' | 'richTextFile' | undefined;
   readonly formula: Formula | undefined;
   readonly numbersPages: boolean;
+  /** It can differ from one row to the next. */
+  readonly followsRows: boolean;
   evaluate(scope: Scope): Value;
   /** As `evaluate`, but symbolic where the value depends on the page. */
   present(scope: Scope): Value | PagedValue;
@@ -61,6 +63,10 @@ export interface ControlContext {
   readonly role: BandRole;
   /** The definitions that this one is nested in, outermost first. */
   readonly ancestors: readonly Definition[];
+  /** Those that the report is prepared with. A nested report may be run with others. */
+  readonly arguments: Arguments;
+  /** Every row that the report may show, for elements that depend on the data. Ends streaming. */
+  allRows(): Promise<RowSet>;
   /** The control's properties as designed. */
   readonly designed: ControlProperties;
   /** Compiles an expression, blaming any fault on that property of the control. */

@@ -67,6 +67,8 @@ export interface ReportInput {
   readonly arguments: Arguments;
   /** The definitions that this one is nested in, outermost first; none for the main report. */
   readonly ancestors: readonly Definition[];
+  /** Of a nested report: the size, in points, that its frame was designed with. */
+  readonly room?: { readonly width: number; readonly height: number };
   /** Opens the rows, with the definition's own columns unless others are asked for. */
   rows(shape?: { columns: readonly Column[]; typesGuessed?: boolean }): Promise<Rows>;
 }

@@ -4,6 +4,7 @@ import { columnControl } from './column/column.js';
 import { computeControl } from './compute.js';
 import { groupBoxControl } from './group-box.js';
 import { bitmapControl } from './picture.js';
+import { reportControl } from './report/report.js';
 import { shapeControls } from './shapes.js';
 import { textControl } from './text.js';
 
@@ -15,4 +16,5 @@ export const builtInControls: readonly ControlPlugin[] = [
   ...shapeControls,
   buttonControl,
   groupBoxControl,
+  reportControl,
 ];

@@ -7,6 +7,7 @@ import {
   readProperties,
   type Report,
   type ReportInput,
+  type Row,
 } from '@dw2doc/core';
 import { WHITE } from '../properties/colors.js';
 import { fillOf } from '../properties/fills.js';
@@ -19,6 +20,7 @@ import type { Workbench } from './lower-control.js';
 import { createPictureLoader } from './pictures.js';
 import { planRecords } from './records.js';
 import { planRepeats } from './repeats.js';
+import { arrange, heldRows, readAll } from './rows/arrange.js';
 import { type Demands, openFeed } from './rows/feed.js';
 import { planRows } from './rows/row-plan.js';
 import { selectContent } from './select-content.js';
@@ -50,7 +52,10 @@ export async function prepareBandedReport(
   const definition = selectContent(whole, isMain, job);
   const units = unitsOf(definition);
   const loadPicture = createPictureLoader(job);
-  const bench: Workbench = { definition, input, job, units, expressions, loadPicture };
+  let held: Promise<Row[]> | undefined;
+  const allRows = async () =>
+    arrange(await (held ??= input.rows().then(readAll)), input.arguments, rowPlan);
+  const bench: Workbench = { definition, input, job, units, expressions, loadPicture, allRows };
 
   const plans: BandPlan[] = [];
   const planned = async (spec: BandSpec): Promise<BandPlan> => {
@@ -116,7 +121,8 @@ export async function prepareBandedReport(
       fields: records?.fields ?? [],
     },
     async *run(runInput) {
-      const source = await runInput.rows();
+      // The source may be one that can be read only once.
+      const source = held && runInput === input ? heldRows(await held) : await runInput.rows();
       yield* sequence(score, await openFeed(source, runInput.arguments, rowPlan, demands));
     },
   };

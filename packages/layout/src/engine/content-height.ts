@@ -21,7 +21,8 @@ export function contentHeight(
     const heights = stackingOrder(bands, element.templates).map(
       (band) => band.height ?? element.templates[band.template]?.height ?? 0,
     );
-    return heights.reduce((sum, height) => sum + height, 0);
+    const stacked = heights.reduce((sum, height) => sum + height, 0);
+    return Math.max(stacked, bands.length > 0 ? footOfLayers(element.templates) : 0);
   }
   if (element.kind !== 'text' || element.hidden) return undefined;
   if (typeof value === 'object' && value?.kind === 'rich') {
@@ -33,6 +34,13 @@ export function contentHeight(
   const isOneLine = typeof value === 'number' || (kind !== undefined && kind !== 'paged');
   const lines = isOneLine ? 1 : wrapText(text.trimEnd(), font, element.box.width).length;
   return lines * lineHeight(font) + POINTS_PER_PIXEL;
+}
+
+function footOfLayers(templates: readonly BandTemplate[]): number {
+  const layers = templates.filter(({ role }) => role === 'background' || role === 'foreground');
+  const shown = layers.flatMap(({ elements }) => elements).filter(({ hidden }) => !hidden);
+  const content = shown.filter(({ kind }) => kind !== 'shape');
+  return Math.max(0, ...content.map(({ box }) => box.y + box.height));
 }
 
 /** Nested bands as they stand without pages: the first header, the body, then the last footer. */

@@ -12,6 +12,7 @@ import {
   type Place,
   readProperties,
   type ReportInput,
+  type RowSet,
 } from '@dw2doc/core';
 import type { Expression } from '@dw2doc/expression';
 import { controlProperties } from '../properties/control-properties.js';
@@ -30,6 +31,7 @@ export interface Workbench {
   readonly units: Units;
   readonly expressions: Expressions;
   readonly loadPicture: PictureLoader;
+  allRows(): Promise<RowSet>;
 }
 
 /** One element of a band, with all that is needed to make it for a row. */
@@ -57,6 +59,7 @@ const NOTHING: ControlExpression = {
   shows: undefined,
   formula: undefined,
   numbersPages: false,
+  followsRows: false,
   evaluate: () => null,
   present: () => null,
 };
@@ -89,6 +92,8 @@ export async function lowerControl(
     definition: bench.definition,
     role,
     ancestors: bench.input.ancestors,
+    arguments: bench.input.arguments,
+    allRows: bench.allRows,
     designed,
     compile(source, property) {
       // A plugin that evaluates a property itself does not want an element for each outcome.
@@ -140,7 +145,8 @@ function forControl(expression: Expression): ControlExpression {
         unpaged: asScalar(evaluate(scope)),
       })
     : evaluate;
-  return { type, shows, formula, numbersPages: uses.pageNumbers, evaluate, present };
+  const facts = { numbersPages: uses.pageNumbers, followsRows: uses.row };
+  return { type, shows, formula, ...facts, evaluate, present };
 }
 
 /** Adds what every kind of control has. */

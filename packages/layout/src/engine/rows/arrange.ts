@@ -9,6 +9,10 @@ export async function readAll(source: Rows): Promise<Row[]> {
   return rows;
 }
 
+export function heldRows(rows: readonly Row[]): Rows {
+  return { batches: () => [rows], replayable: true };
+}
+
 /** Filters, sorts and groups rows that are held whole. */
 export function arrange(all: readonly Row[], args: Arguments, plan: RowPlan): RowSet {
   let rows = filterAndSort(all, args, plan);

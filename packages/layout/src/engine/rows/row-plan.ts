@@ -62,7 +62,7 @@ export function planRows(
   };
 }
 
-function concealerOf({ controls, columns }: Definition): RowPlan['conceal'] {
+export function concealerOf({ controls, columns }: Definition): RowPlan['conceal'] {
   const secrets = controls
     .filter((control) => boundColumn(control, columns))
     .filter((control) => readProperties(control.properties).flag('edit.password'))

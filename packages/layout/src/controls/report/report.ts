@@ -1,0 +1,91 @@
+import {
+  type Band,
+  type BandTemplate,
+  type Control,
+  type ControlContext,
+  type ControlPlugin,
+  type Definition,
+  type LayoutHead,
+  type NestedBands,
+  type Part,
+  type Report,
+  type ReportInput,
+  type Scope,
+} from '@dw2doc/core';
+import { hasProcessing, PROCESSING } from '../../styles/processing.js';
+import { planChildRows } from './child-rows.js';
+import { fittedWidth, watchClipping } from './clipping.js';
+import { findChild, gapFor } from './find-child.js';
+
+/** Nests another DataWindow, of any style. It is prepared once, and run for each row. */
+export const reportControl: ControlPlugin = {
+  kind: 'report',
+  async lower(control, context) {
+    const child = await findChild(context);
+    return [child ? await framePart(child, control, context) : gapFor(control, context)];
+  },
+};
+
+async function framePart(
+  child: Definition,
+  control: Control,
+  context: ControlContext,
+): Promise<Part> {
+  const { designed, definition, job } = context;
+  const childRows = planChildRows(child, control, context);
+  const place = { ancestors: [...context.ancestors, definition], room: designed.box() };
+  let followsData = false;
+  const report = await job.prepare(child, {
+    ...place,
+    arguments: childRows.fixedArguments,
+    rows(shape) {
+      followsData = true;
+      return childRows.ofAllParents(shape);
+    },
+  });
+
+  const { head } = report;
+  const templates = designed.flag('showbackground') ? onBackground(head) : head.templates;
+  const widened = followsData ? fittedWidth(templates, control, context) : 0;
+  const checkClipping = watchClipping(head, widened, control, context);
+  const inComposite = hasProcessing(PROCESSING.composite)(definition);
+  let last: { key: string; content: NestedBands } | undefined;
+
+  async function load(scope: Scope): Promise<NestedBands> {
+    const { key, ...input } = childRows.at(scope);
+    // A page header asks again at every row, and knows by the same object that nothing changed.
+    if (last?.key === key) return last.content;
+    last = { key, content: await runWhole(report, { ...place, ...input }) };
+    checkClipping(last.content);
+    return last.content;
+  }
+
+  return {
+    element(properties) {
+      const box = properties.box();
+      return {
+        kind: 'frame',
+        name: control.name,
+        title: head.title,
+        box: { ...box, width: Math.max(box.width, widened) },
+        templates,
+        borders: properties.borders(),
+        startsPage: inComposite && properties.flag('newpage'),
+        endsPage: inComposite && !properties.flag('trail_footer', true),
+      };
+    },
+    load,
+  };
+}
+
+async function runWhole(report: Report, input: ReportInput): Promise<NestedBands> {
+  const bands: Band[] = [];
+  for await (const batch of report.run(input)) for (const band of batch) bands.push(band);
+  return { kind: 'bands', bands };
+}
+
+function onBackground({ templates, background }: LayoutHead): readonly BandTemplate[] {
+  return templates.map((template) =>
+    template.height > 0 ? { ...template, fill: template.fill ?? background } : template,
+  );
+}

@@ -1,0 +1,112 @@
+import type {
+  Arguments,
+  Column,
+  ControlContext,
+  Definition,
+  Row,
+  RowRequest,
+  Rows,
+} from '@dw2doc/core';
+import { readAll } from '../../engine/rows/arrange.js';
+import { type Link, linksOf, testsOf } from './links.js';
+import { indexRows, type Test } from './row-index.js';
+import type { SavedRows } from './saved-rows.js';
+
+export type Shape = Pick<RowRequest, 'columns' | 'typesGuessed'>;
+
+/** What one row of the parent asks for. */
+export interface Order {
+  readonly arguments: Arguments;
+  /** Alternatives. With none, every row passes. */
+  readonly criteria: readonly (readonly Test[])[];
+  readonly savedAt: number;
+}
+
+export type Supply = (order: Order) => readonly Row[] | Promise<readonly Row[]>;
+
+interface Plan {
+  readonly child: Definition;
+  readonly context: ControlContext;
+  readonly saved: SavedRows | undefined;
+  readonly varying: readonly string[];
+}
+
+/** A database is asked for each order. Any other source is read once, and its rows matched. */
+export async function openSupply(plan: Plan, shape: Shape, first: Arguments): Promise<Supply> {
+  const { child, context, saved } = plan;
+  // As stored rows, saved ones take their turn among the sources: after files, before samples.
+  const definition = saved ? { ...child, storedRows: saved.all } : child;
+  const open = (args: Arguments, columns = shape.columns) =>
+    context.job.openRows({ ...shape, definition, columns, purpose: 'nested', arguments: args });
+  const source = await open(first);
+  if (!source) {
+    if (!saved) warnOfNoRows(plan);
+    return () => [];
+  }
+  if (source.retrieved) {
+    return async (order) => {
+      const again = order.arguments === first ? source : await open(order.arguments);
+      const rows = again ? await readAll(again) : [];
+      if (order.criteria.length === 0) return rows;
+      return indexRows(rows, namesOf(shape.columns), context.job.locale)(order.criteria);
+    };
+  }
+
+  const links = linksOf(child, shape.columns, context.job);
+  const extras = extraColumns(links, shape.columns, plan);
+  const widened = extras.length > 0 && (await open(first, [...shape.columns, ...extras]));
+  const isWidened = isHeld(widened);
+  const rows = await readAll(isWidened ? widened : source);
+  if (saved && rows[0] === saved.all[0]) return ({ savedAt }) => saved.at(savedAt);
+  const found = extras.filter((_, at) =>
+    rows.some((row) => (row[shape.columns.length + at] ?? null) !== null),
+  );
+  const known = new Set(namesOf([...shape.columns, ...found]));
+  const usable = links.filter(({ column }) => known.has(column.name.toLowerCase()));
+  if (rows.length > 0) warnOfUnmatched(usable, plan);
+  const find = indexRows(rows, namesOf([...shape.columns, ...extras]), context.job.locale);
+  return ({ arguments: args, criteria }) => {
+    const tests = testsOf(usable, args);
+    return find(criteria.length > 0 ? criteria.map((line) => [...tests, ...line]) : [tests]);
+  };
+}
+
+function isHeld(rows: Rows | undefined | false): rows is Rows {
+  return rows !== undefined && rows !== false && !rows.retrieved;
+}
+
+/** A query need not select the column that it goes by, but a file for many parents must have it. */
+function extraColumns(links: readonly Link[], own: readonly Column[], plan: Plan): Column[] {
+  const { context, varying } = plan;
+  const needed = links.filter(
+    ({ column, argument }) =>
+      !own.includes(column) && (varying.includes(argument) || context.ancestors.length > 0),
+  );
+  return [...new Map(needed.map(({ column }) => [column.name.toLowerCase(), column])).values()];
+}
+
+function namesOf(columns: readonly Column[]): string[] {
+  return columns.map(({ name }) => name.toLowerCase());
+}
+
+function warnOfNoRows({ child, context }: Plan): void {
+  context.warn({
+    code: 'no-rows',
+    message: `Nothing supplies rows for the nested report ${child.name}, so it has none.`,
+    remedy: `Give --data-dir DIR, with ${child.name}.csv in it, or --db URL.`,
+  });
+}
+
+/** An argument that the query does not use is there for the report's expressions. */
+function warnOfUnmatched(links: readonly Link[], { child, context, varying }: Plan): void {
+  const query = ['retrieve', 'procedure'].map((key) => child.table.get(key)?.value).join(' ');
+  const used = new Set(query.toLowerCase().match(/(?<=:)[\p{L}\p{N}_$#]+/gu));
+  for (const name of varying) {
+    if (!used.has(name) || links.some(({ argument }) => argument === name)) continue;
+    context.warn({
+      code: 'unmatched-argument',
+      message: `No column of the data for ${child.name} is known to go with its argument ${name}, so each row shows the rows of all.`,
+      remedy: `Have such a column in the data, and name it: --match ${child.name}.${name}=COLUMN.`,
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import type { Definition, ReportInput, Style } from '@dw2doc/core';
+import { prepareBandedReport } from '../engine/banded-report.js';
+import { heldRows } from '../engine/rows/arrange.js';
+import { hasProcessing, PROCESSING } from './processing.js';
+import { withValues } from './rewrite.js';
+
+/** A composite has no data of its own. Its detail band, which holds its reports, prints once. */
+export const compositeStyle: Style = {
+  name: 'composite',
+  accepts: hasProcessing(PROCESSING.composite),
+  async prepare(definition, input, job) {
+    if (input.ancestors.length === 0 && job.options.data !== undefined) {
+      job.warn({
+        code: 'unused-data',
+        message: 'A composite has no rows of its own, so the data that was given is not used.',
+        remedy: 'Give the rows of each of its reports with --data-dir DIR.',
+        place: { file: definition.file },
+      });
+    }
+    const onlyRow = heldRows([definition.columns.map(() => null)]);
+    const once = (given: ReportInput) => ({ ...given, rows: async () => onlyRow });
+    const { head, run } = await prepareBandedReport(growing(definition), once(input), job);
+    return { head, run: (runInput) => run(once(runInput)) };
+  },
+};
+
+function growing(definition: Definition): Definition {
+  const bands = definition.bands.map((band) =>
+    band.name === 'detail' ? withValues(band, { 'height.autosize': 'yes' }) : band,
+  );
+  return { ...definition, bands };
+}
