@@ -17,6 +17,8 @@ publicHoistPattern:
   - exceljs
   - fast-check
   - fflate
+  - mysql2
+  - pg
   - playwright-core
   - prettier
   - saxes

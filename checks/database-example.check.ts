@@ -21,7 +21,7 @@ function convert(db, zone) {
   const { status, stderr } = spawnSync(
     process.execPath,
     ['bin/dw2doc.js', 'convert', join(example, 'd_loans.srd'), ...args, '--strict', '--quiet'],
-    { cwd: root, env: { ...process.env, TZ: zone }, encoding: 'utf8' },
+    { cwd: root, env: { ...process.env, TZ: zone, NODE_PATH: '' }, encoding: 'utf8' },
   );
   expect([status, stderr]).toEqual([0, '']);
   const [{ rows }] = readWorkbook(readFileSync(output)).sheets;
