@@ -260,6 +260,13 @@ importers:
       '@dw2doc/ooxml':
         specifier: workspace:^
         version: link:../ooxml
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
 
   tooling:
     dependencies:

@@ -32,3 +32,16 @@ export function absolute(name: string): string {
 export function onSheet(sheet: string, name: string): string {
   return `'${sheet.replaceAll("'", "''")}'!${absolute(name)}`;
 }
+
+export function columnOf(letters: string): number {
+  const digits = [...letters].map((letter) => letter.charCodeAt(0) - CAPITAL_A + 1);
+  return digits.reduce((column, digit) => column * LETTERS + digit, 0) - 1;
+}
+
+/** Reads `B3` or `B3:D9`. */
+export function parseArea(name = ''): Area | undefined {
+  const match = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/.exec(name.replaceAll('$', ''));
+  const [, left, top, right = left, bottom = top] = match ?? [];
+  if (left === undefined || right === undefined) return undefined;
+  return { left: columnOf(left), right: columnOf(right), top: Number(top), bottom: Number(bottom) };
+}

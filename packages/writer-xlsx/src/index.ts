@@ -1,4 +1,5 @@
-import { definePlugin, type Job, type Layout, type Output } from '@dw2doc/core';
+import { definePlugin } from '@dw2doc/core';
+import { xlsxWriter } from './writer.js';
 
 declare module '@dw2doc/core' {
   interface Options {
@@ -44,20 +45,5 @@ export const xlsxPlugin = definePlugin({
       description: 'Give each report of a composite a sheet of its own',
     },
   ],
-  writers: [
-    {
-      format: 'xlsx',
-      mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-      needsRecords: (options) => options.flat === true,
-      write: (layout, job) => writeAll([{ layout, job }]),
-      writeAll,
-    },
-  ],
+  writers: [xlsxWriter],
 });
-
-type Report = { layout: Layout; job: Job };
-
-async function* writeAll(reports: Iterable<Report> | AsyncIterable<Report>): Output {
-  const { writeWorkbook } = await import('./workbook/write-workbook.js');
-  yield* writeWorkbook(reports);
-}

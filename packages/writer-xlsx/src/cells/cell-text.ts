@@ -24,8 +24,12 @@ export function textXml(text: string, escape: Escape): string {
 /** The content of an inline string. */
 export function inlineXml(text: string | RichText, control: string | undefined, context: Context) {
   if (typeof text !== 'string') return runsXml(text, control, context);
-  if (text.length > EXCEL.cellText) warnOfLength(control, context.job);
-  return textXml(shorten(text, EXCEL.cellText), context.escape);
+  return textXml(fitText(text, control, context.job), context.escape);
+}
+
+export function fitText(text: string, control: string | undefined, job: Job): string {
+  if (text.length > EXCEL.cellText) warnOfLength(control, job);
+  return shorten(text, EXCEL.cellText);
 }
 
 function runsXml(text: RichText, control: string | undefined, { escape, job }: Context): string {

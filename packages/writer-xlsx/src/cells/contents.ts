@@ -15,9 +15,8 @@ import {
 } from '@dw2doc/core';
 import { type CellStyle, type GridBlock, type GridCell, measureText } from '@dw2doc/layout';
 import { EXCEL } from '../limits.js';
-import type { StyleSheet } from '../styles/style-sheet.js';
 import type { SheetView } from '../view/sheet-view.js';
-import { Look } from './look.js';
+import { Look, type LookContext } from './look.js';
 import { placesCode } from './number-code.js';
 import { serialOf } from './serial.js';
 
@@ -54,12 +53,12 @@ export function isSuppressed({ element, nested }: GridCell, block: BandOrigin): 
 
 /** Decides each cell's type and style: a number or a date where Excel can show it, else text. */
 export function createContents(
-  { head, columns }: SheetView,
-  styles: StyleSheet,
+  { head, columns }: Pick<SheetView, 'head' | 'columns'>,
+  { styles, countsFrom1904 }: Pick<LookContext, 'styles' | 'countsFrom1904'>,
   job: Job,
 ): Contents {
   const { locale } = head;
-  const context = { styles, locale, backdrop: backdropOf(head), job };
+  const context = { styles, countsFrom1904, locale, backdrop: backdropOf(head), job };
   const looks = new WeakMap<CellStyle, Look>();
 
   function addLook({ style, column, columnSpan }: GridCell): Look {
@@ -166,6 +165,6 @@ function hasTooManyDigits(digits: string, { isGeneral, places }: Look): boolean 
 
 function momentContent(moment: Moment, look: Look): Content | undefined {
   const shown = look.moment(moment.kind);
-  const value = shown ? serialOf(moment, shown.resolution) : undefined;
+  const value = shown ? serialOf(moment, shown.resolution, look.context.countsFrom1904) : undefined;
   return shown && value !== undefined ? { value, style: shown.style } : undefined;
 }

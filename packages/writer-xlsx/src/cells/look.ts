@@ -19,8 +19,11 @@ const TOLERABLE_OVERFLOW = 1.3;
 /** 2021-10-20 at ten in the morning. */
 const TYPICAL_MOMENT: Moment = { kind: 'datetime', days: 18_920, micros: 36_000_000_000 };
 
+export type CellStyles = Pick<StyleSheet, 'cell' | 'nearest'>;
+
 export interface LookContext {
-  readonly styles: StyleSheet;
+  readonly styles: CellStyles;
+  readonly countsFrom1904: boolean;
   readonly locale: Locale;
   /** For cells with no fill of their own. */
   readonly backdrop: Fill | undefined;
@@ -49,7 +52,7 @@ export class Look {
     readonly style: CellStyle,
     /** In points. */
     readonly width: number,
-    private readonly context: LookContext,
+    readonly context: LookContext,
   ) {
     const { format } = style;
     const isNumber = format?.kind === 'number';

@@ -22,7 +22,7 @@ import {
   type ZipEntry,
 } from '@dw2doc/ooxml';
 import { relateLink } from '../sheet/hyperlinks.js';
-import type { SheetContext } from '../sheet/sheet-context.js';
+import { isLostToExcelJs, type SheetContext } from '../sheet/sheet-context.js';
 
 /** A sheet's drawing part, as the objects in it need it. */
 export interface Canvas {
@@ -49,6 +49,8 @@ const TEXT_SLACK = 1.05;
 /** The drawing's box must be from the top left of the sheet. */
 export function objectsOf(drawing: GridDrawing, canvas: Canvas): DrawnObject[] {
   const { element, value, box, behind } = drawing;
+  const lost = 'shapes, charts or floating text, so this was left out';
+  if (element.kind !== 'image' && isLostToExcelJs(canvas.context, lost, element.name)) return [];
   switch (element.kind) {
     case 'shape':
       return [shape({ ...element, ...fillOf(element.fill, behind) }, box, element, canvas)];

@@ -3,13 +3,16 @@ import { escapeXml, protectCellText, XML_DECLARATION, type ZipEntry } from '@dw2
 import { type Area, areaName, onSheet } from '../address.js';
 import { countedListOf } from '../markup.js';
 import { SHEET_NAMESPACE } from '../workbook/book.js';
-import type { SheetContext } from './sheet-context.js';
+import { isLostToExcelJs, type SheetContext } from './sheet-context.js';
 
 /**
  * Watches for a plain table: labels over single, unmerged rows with nothing between them. That gets
  * an auto-filter, and a flat sheet an Excel table.
  */
-export function createFilter({ view, entry, book }: SheetContext, headings: readonly GridBlock[]) {
+export function createFilter(context: SheetContext, headings: readonly GridBlock[]) {
+  const { view, entry, book } = context;
+  const table =
+    view.table && !isLostToExcelJs(context, 'the table, so it is a plain range') && view.table;
   const headingRows = headings.flatMap(({ rows }) => rows);
   const top = headingRows.length;
   const labels = headingRows.flatMap(({ cells }, index) =>
@@ -39,22 +42,22 @@ export function createFilter({ view, entry, book }: SheetContext, headings: read
   return {
     add,
     autoFilterXml(): string {
-      const area = view.table ? undefined : plainTable();
+      const area = table ? undefined : plainTable();
       if (!area) return '';
       entry.definedNames.set('_xlnm._FilterDatabase', onSheet(entry.name, areaName(area)));
       return `<autoFilter ref="${areaName(area)}"/>`;
     },
     tablePart(): string | undefined {
-      if (!view.table) return undefined;
+      if (!table) return undefined;
       const { id, name, part } = book.addTable();
       // A table must have a row under its headings, if only an empty one.
       const area = {
         left: 0,
-        right: view.table.length - 1,
+        right: table.length - 1,
         top,
         bottom: Math.max(bottom, top + 1),
       };
-      parts.push({ name: part, content: tableXml(id, name, area, view.table) });
+      parts.push({ name: part, content: tableXml(id, name, area, table) });
       return part;
     },
     parts: () => parts,

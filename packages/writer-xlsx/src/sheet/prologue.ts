@@ -9,8 +9,6 @@ import { DEFAULT_COLUMN_WIDTH, DEFAULT_ROW_HEIGHT, heightOf } from './measures.j
 import type { Outline } from './outline.js';
 import type { SheetContext } from './sheet-context.js';
 
-/** In points: 7 pixels, a digit of the default font. */
-const DIGIT_WIDTH = 5.25;
 /** In points: about half of what a laptop's screen shows of a sheet. */
 const TALLEST_FROZEN = 200;
 
@@ -53,7 +51,7 @@ function columnsXml({ view: { columns, head }, book }: SheetContext): string {
   const backdrop = backdropOf(head);
   const style = backdrop ? ` style="${book.styles.backdrop(backdrop)}"` : '';
   const columnXml = (first: number, last: number, points: number) => {
-    const width = Math.ceil((points / DIGIT_WIDTH) * 256) / 256;
+    const width = Math.ceil((points / book.digitWidth) * 256) / 256;
     return `<col min="${first}" max="${last}" width="${width}"${style} customWidth="1"/>`;
   };
   const items = columns.map((width, index) => columnXml(index + 1, index + 1, width));

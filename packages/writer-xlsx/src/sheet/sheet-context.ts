@@ -16,3 +16,19 @@ export interface SheetContext {
   readonly isContinued: boolean;
   readonly maxRows: number;
 }
+
+/** Tells whether the sheet is bound for ExcelJS, and if so warns that this will be missing. */
+export function isLostToExcelJs(
+  { book, job }: SheetContext,
+  what: string,
+  control?: string,
+): boolean {
+  if (!book.forExcelJs) return false;
+  job.warn({
+    code: 'not-in-exceljs',
+    message: `An ExcelJS workbook cannot take ${what}.`,
+    remedy: 'Save the workbook, and add the report to that file with the appendTo option.',
+    place: { control },
+  });
+  return true;
+}

@@ -21,17 +21,18 @@ export const NEW_STYLE_COUNTS: StyleCounts = {
 };
 
 /** The styles of a new workbook. */
-export function stylesXml(added: Record<StyleList, string[]>): string {
+export function stylesXml(added: Partial<Record<StyleList, string[]>>): string {
+  const { numFmts = [], fonts = [], fills = [], borders = [], cellXfs = [], dxfs = [] } = added;
   return (
     `${XML_DECLARATION}<styleSheet xmlns="${SHEET_NAMESPACE}">` +
-    countedListOf('numFmts', added.numFmts) +
-    countedListOf('fonts', [DEFAULT_FONT, ...added.fonts]) +
-    countedListOf('fills', [...REQUIRED_FILLS, ...added.fills]) +
-    countedListOf('borders', [NO_BORDER, ...added.borders]) +
+    countedListOf('numFmts', numFmts) +
+    countedListOf('fonts', [DEFAULT_FONT, ...fonts]) +
+    countedListOf('fills', [...REQUIRED_FILLS, ...fills]) +
+    countedListOf('borders', [NO_BORDER, ...borders]) +
     countedListOf('cellStyleXfs', [`<xf ${PLAIN}/>`]) +
-    countedListOf('cellXfs', [`<xf ${PLAIN} xfId="0"/>`, ...added.cellXfs]) +
+    countedListOf('cellXfs', [`<xf ${PLAIN} xfId="0"/>`, ...cellXfs]) +
     countedListOf('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']) +
-    countedListOf('dxfs', added.dxfs) +
+    countedListOf('dxfs', dxfs) +
     '</styleSheet>'
   );
 }

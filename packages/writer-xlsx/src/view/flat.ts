@@ -2,42 +2,30 @@ import {
   type Band,
   type BandTemplate,
   type ElementValue,
-  type Font,
   type Job,
   type Layout,
-  type RecordField,
   scalarOf,
-  type TextElement,
   textOf,
 } from '@dw2doc/core';
 import { type CellStyle, type GridBlock, measureText } from '@dw2doc/layout';
 import { EXCEL } from '../limits.js';
 import { createNamer, singleLine } from '../workbook/names.js';
 import { createFeed } from './feed.js';
+import {
+  chooseFields,
+  columnFor,
+  type FlatColumn,
+  FONT,
+  ROW_HEIGHT,
+  templateOf,
+  WIDEST_COLUMN,
+} from './record-columns.js';
 import type { SheetView } from './sheet-view.js';
 
-const FONT: Font = {
-  face: 'Calibri',
-  family: 'sans',
-  size: 11,
-  bold: false,
-  italic: false,
-  underline: false,
-  strike: false,
-};
-const ROW_HEIGHT = 15;
 const PIXEL = 0.75;
-const WIDTH = { least: 45, most: 300, padding: 9, filterButton: 15 };
+const WIDTH = { least: 45, padding: 9, filterButton: 15 };
 /** Columns are fitted to this many bands, since their widths are written before the rows. */
 const MEASURED_BANDS = 200;
-
-interface FlatColumn {
-  /** Into each record. */
-  readonly index: number;
-  readonly label: string;
-  readonly element: TextElement;
-  readonly style: CellStyle;
-}
 
 /** One heading row and one row per record. Undefined, with the Layout unread, if it has none. */
 export async function flatView(
@@ -91,64 +79,11 @@ function recordsOf(bands: readonly Band[]) {
   return bands.flatMap(({ records }) => records ?? []);
 }
 
-/** What the report shows of each record: group values from the outermost in, then the detail. */
-function chooseFields({ fields, templates }: Layout): RecordField[] {
-  const placed = fields.flatMap((field) => {
-    const template = field.shown && templates[field.shown.template];
-    const element = field.shown && template?.elements[field.shown.element];
-    if (!template || element?.kind !== 'text' || element.numbersPages) return [];
-    const isDetail = template.role === 'detail';
-    const isTotal = JSON.stringify(element.formula ?? '').includes('"op":"total"');
-    const describesGroup = template.role === 'groupHeader' && !isTotal;
-    if (field.origin !== 'column' && !isDetail && !describesGroup) return [];
-    return [{ field, box: element.box, depth: isDetail ? templates.length : template.level }];
-  });
-  if (placed.length === 0)
-    return fields.filter(({ origin, type }) => origin === 'column' && type !== 'binary');
-  placed.sort((a, b) => {
-    const apart = Math.abs(a.box.y - b.box.y) > Math.min(a.box.height, b.box.height) / 2;
-    return a.depth - b.depth || (apart ? a.box.y - b.box.y : a.box.x - b.box.x);
-  });
-  return placed.map(({ field }) => field);
-}
-
-function columnFor(field: RecordField, label: string, { fields, templates }: Layout): FlatColumn {
-  const template = field.shown && templates[field.shown.template];
-  const shown = field.shown && template?.elements[field.shown.element];
-  const source = shown?.kind === 'text' ? shown : undefined;
-  const { name, type, format = source?.format } = field;
-  const isText = source?.field?.disguised || type === undefined || type === 'string';
-  const style: CellStyle = {
-    font: FONT,
-    color: '#000000',
-    align: isText ? 'left' : 'right',
-    verticalAlign: 'bottom',
-    wrap: false,
-    rotation: 0,
-    indent: 0,
-    format,
-  };
-  const element: TextElement = {
-    kind: 'text',
-    name,
-    box: { x: 0, y: 0, width: WIDTH.most, height: ROW_HEIGHT },
-    style,
-    format,
-    field: source?.field ?? { name, type },
-    formula: template?.role === 'detail' ? source?.formula : undefined,
-  };
-  return { index: fields.indexOf(field), label, element, style };
-}
-
 function headingFor(column: FlatColumn): FlatColumn {
   const font = { ...FONT, bold: true };
   const style: CellStyle = { ...column.style, font, align: 'left', format: undefined };
   const { name, box } = column.element;
   return { ...column, style, element: { kind: 'text', name, box, style, label: column.label } };
-}
-
-function templateOf(role: BandTemplate['role'], columns: readonly FlatColumn[]): BandTemplate {
-  return { role, level: 0, height: ROW_HEIGHT, elements: columns.map(({ element }) => element) };
 }
 
 function blockOf(
@@ -177,6 +112,6 @@ function widthOf(
       Math.max(width, measureText(textOf(shown, record[index] ?? null, layout.locale), FONT)),
     measureText(label, { ...FONT, bold: true }) + WIDTH.filterButton,
   );
-  const width = Math.min(Math.max(widest + WIDTH.padding, WIDTH.least), WIDTH.most);
+  const width = Math.min(Math.max(widest + WIDTH.padding, WIDTH.least), WIDEST_COLUMN);
   return Math.ceil(width / PIXEL) * PIXEL;
 }

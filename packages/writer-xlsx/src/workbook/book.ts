@@ -5,6 +5,9 @@ import { cleanSheetName, createNamer, RESERVED_SHEET } from './names.js';
 
 export const SHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
+/** In points: the 7 pixels of a digit in Calibri 11. */
+export const USUAL_DIGIT_WIDTH = 5.25;
+
 export function contentType(kind: string): string {
   return `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`;
 }
@@ -17,6 +20,11 @@ export interface Occupied {
   /** Of its tables and defined names. */
   readonly names: readonly string[];
   readonly highestTableId: number;
+  /** In points, of a digit in the default font: the unit of column widths. */
+  readonly digitWidth: number;
+  readonly countsFrom1904: boolean;
+  /** ExcelJS is to read it, and keeps only cells and pictures. */
+  readonly forExcelJs?: boolean;
 }
 
 export interface SheetEntry {
@@ -34,7 +42,7 @@ export interface ListSheet {
 }
 
 /** What the sheets being written share, and what the workbook's own parts must then be told. */
-export interface Book {
+export interface Book extends Pick<Occupied, 'digitWidth' | 'countsFrom1904' | 'forExcelJs'> {
   readonly styles: StyleSheet;
   readonly media: Media;
   readonly sheets: readonly SheetEntry[];
@@ -73,6 +81,9 @@ export function createBook(occupied: Occupied): Book {
   return {
     styles: createStyleSheet(occupied.styles),
     media: createMedia((extension) => namePart('media/image', extension)),
+    digitWidth: occupied.digitWidth,
+    countsFrom1904: occupied.countsFrom1904,
+    forExcelJs: occupied.forExcelJs,
     sheets,
     contentTypes,
     addPart,

@@ -9,6 +9,11 @@ import { fitBlocks } from '../view/fit-blocks.js';
 import { type SheetView, viewsOf } from '../view/sheet-view.js';
 import type { Book } from './book.js';
 
+export interface Report {
+  readonly layout: Layout;
+  readonly job: Job;
+}
+
 /**
  * The parts of one report's sheets. They refer to nothing but the book, so they can go into a new
  * workbook or an existing one.
@@ -37,7 +42,7 @@ async function* viewParts(
   maxRows: number,
 ) {
   const escape = createEscape(job);
-  const contents = createContents(view, book.styles, job);
+  const contents = createContents(view, book, job);
   const headings = await feed.takeWhile(isHeading);
   for (let isContinued = false; ; isContinued = true) {
     const entry = book.addSheet(view.name);

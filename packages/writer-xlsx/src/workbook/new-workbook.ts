@@ -1,4 +1,3 @@
-import type { Job, Layout } from '@dw2doc/core';
 import {
   createRelationships,
   escapeXml,
@@ -6,30 +5,46 @@ import {
   RELATIONSHIPS_NAMESPACE,
   relationshipsPartOf,
   relativeTarget,
-  writeZip,
   XML_DECLARATION,
   type ZipEntry,
 } from '@dw2doc/ooxml';
 import { listOf } from '../markup.js';
 import { listSheetParts } from '../sheet/validations.js';
 import { NEW_STYLE_COUNTS, stylesXml } from '../styles/styles-part.js';
-import { type Book, contentType, createBook, type SheetEntry, SHEET_NAMESPACE } from './book.js';
-import { reportParts } from './report-parts.js';
+import {
+  type Book,
+  contentType,
+  createBook,
+  type SheetEntry,
+  type Occupied,
+  SHEET_NAMESPACE,
+  USUAL_DIGIT_WIDTH,
+} from './book.js';
+import { type Report, reportParts } from './report-parts.js';
 
 const WORKBOOK_PART = 'xl/workbook.xml';
 const STYLES_PART = 'xl/styles.xml';
 
-type Report = { readonly layout: Layout; readonly job: Job };
-type Reports = Iterable<Report> | AsyncIterable<Report>;
+const NOTHING: Occupied = {
+  parts: [],
+  sheetNames: [],
+  styles: NEW_STYLE_COUNTS,
+  names: [],
+  highestTableId: 0,
+  digitWidth: USUAL_DIGIT_WIDTH,
+  countsFrom1904: false,
+};
 
-/** A new workbook, with a sheet or more for each report. */
-export function writeWorkbook(reports: Reports, maxRows?: number): AsyncIterable<Uint8Array> {
-  return writeZip(allParts(reports, maxRows));
+interface Settings extends Partial<Pick<Occupied, 'sheetNames' | 'forExcelJs'>> {
+  readonly maxRows?: number;
 }
 
-async function* allParts(reports: Reports, maxRows?: number): AsyncGenerator<ZipEntry> {
-  const styles = NEW_STYLE_COUNTS;
-  const book = createBook({ parts: [], sheetNames: [], styles, names: [], highestTableId: 0 });
+/** A new workbook, with a sheet or more for each report. */
+export async function* newWorkbookParts(
+  reports: Iterable<Report> | AsyncIterable<Report>,
+  { sheetNames = [], forExcelJs, maxRows }: Settings = {},
+): AsyncGenerator<ZipEntry> {
+  const book = createBook({ ...NOTHING, sheetNames, forExcelJs });
   let title: string | undefined;
   for await (const { layout, job } of reports) {
     title ??= layout.title;
