@@ -1,8 +1,9 @@
 // Runs the example through the bundled command, on SQLite and on any servers of .ci/databases.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { column, srd, statement } from '@dw2doc/tooling/srd';
 import { readWorkbook } from '@dw2doc/tooling/workbook';
 import { describe, expect, it } from 'vitest';
 import { administer, mariadb, postgres } from '../packages/source-sql/test/real-servers.js';
@@ -15,15 +16,15 @@ const sqlite = `sqlite:${example}/library.db`;
 /** Excel's number for a day of March 2024. */
 const march = (day) => 45_351 + day;
 
-function convert(db, zone) {
+function convert(db, zone, input = join(example, 'd_loans.srd')) {
   const output = join(temporaryFolder(), 'loans.xlsx');
   const args = ['--db', db, '--arg', 'since=2024-03-01', '--arg', 'branches=1,2,3', '-o', output];
   const { status, stderr } = spawnSync(
     process.execPath,
-    ['bin/dw2doc.js', 'convert', join(example, 'd_loans.srd'), ...args, '--strict', '--quiet'],
+    ['bin/dw2doc.js', 'convert', input, ...args, '--strict'],
     { cwd: root, env: { ...process.env, TZ: zone, NODE_PATH: '' }, encoding: 'utf8' },
   );
-  expect([status, stderr]).toEqual([0, '']);
+  expect(status, stderr).toBe(0);
   const [{ rows }] = readWorkbook(readFileSync(output)).sheets;
   return rows.map((row) => row.filter((value) => value !== null && value !== ''));
 }
@@ -44,6 +45,27 @@ describe('the database example', () => {
     expect(rows).toContainEqual(['Telescope', 'Outdoors', '007311', march(29), 'still out', 7.5]);
     expect(rows).toContainEqual(['4 loans from Harbour', 41.55]);
     expect(rows).toContainEqual(['All branches', 104.3]);
+  });
+
+  it('retrieves a nested report for each row', () => {
+    const folder = temporaryFolder();
+    const bands = { detail: { height: 20, 'height.autosize': 'yes' } };
+    const write = (name, table, ...more) => {
+      const body = [column(1, { name: 'id' }), ...more];
+      writeFileSync(join(folder, name), srd({ columns: { id: 'long' }, bands, body, table }));
+      return join(folder, name);
+    };
+    write(
+      'd_child.srd',
+      'retrieve="SELECT id FROM loan WHERE item_id = :item" arguments=(("item", number))',
+    );
+    const box = { band: 'detail', x: 100, y: 0, width: 100, height: 16, 'height.autosize': 'yes' };
+    const parent = write(
+      'd_parent.srd',
+      'retrieve="SELECT id FROM item WHERE id > 6" arguments=(("since", date),("branches", numberlist))',
+      statement('report', { ...box, dataobject: 'd_child', nest_arguments: '(("id"))' }),
+    );
+    expect(convert(sqlite, 'UTC', parent).flat()).toEqual([7, 7, 8, 8, 6, 15]);
   });
 
   it.for([
