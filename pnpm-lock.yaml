@@ -51,6 +51,9 @@ importers:
       '@dw2doc/core':
         specifier: workspace:^
         version: link:../core
+      '@dw2doc/expression':
+        specifier: workspace:^
+        version: link:../expression
       '@dw2doc/parser':
         specifier: workspace:^
         version: link:../parser

@@ -62,6 +62,7 @@ it.each([
     "n between 3 and 9 and word in ('a', 'b')",
     ([n, word]) => n >= 3 && n <= 9 && 'ab'.includes(word),
   ],
+  ["mod(n, 7) = 0 and left(word, 1) < 'M'", ([n, word]) => n % 7 === 0 && word < 'M'],
   ["isnull(n) and word like 'Q%'", ([n, word]) => n === null && word.startsWith('Q')],
 ])('passes the filter %s', async (filter, passes) => {
   const rows = await sample(
@@ -101,4 +102,10 @@ it('makes up the arguments that are not given, with bounds in order', () => {
   );
   expect(args.get('from_date').days).toBeLessThan(args.get('to_date').days);
   expect(args.get('shop')).toBe('Mine');
+});
+
+it('makes an argument fit the column that it is compared with', async () => {
+  const table =
+    'retrieve="select * from shop where state = :wanted" arguments=(("wanted", string))';
+  expect(valuesAt(await sample(define({ state: 'char(2)' }, { table })), 0)).toEqual(['AK']);
 });

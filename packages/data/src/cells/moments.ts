@@ -15,6 +15,7 @@ const CLOCK =
 const HOUR_ONLY = /(?<![\d:])(\d\d?)()()() ?([ap])\.?m\.?$/i;
 const ZONE = /:\d\d(?:[.,:]\d+)? ?(?:Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?)$/i;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d))?$/;
+const COMMON = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?(?: ?([ap])m)?)?$/i;
 const FILLERS = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de|del|at)\b|[年月日년월일]/gi;
 
 export function hasTimeZone(text: string): boolean {
@@ -49,6 +50,8 @@ export function readMoment(
   findMonth: MonthFinder,
 ): Moment | undefined {
   if (written.length > LONGEST_MOMENT) return undefined;
+  const common = order === 'ymd' ? null : COMMON.exec(written);
+  if (common) return readCommon(common, order);
   const text = written
     .replace(/\s+/g, ' ')
     .replace(COMPACT, (_, year, month, day, hour?: string, minute?: string, second?: string) => {
@@ -62,7 +65,18 @@ export function readMoment(
   return date && makeDateTime(date, time);
 }
 
-function readClock([, hours, minutes, seconds, fraction = '', half]: RegExpExecArray) {
+/** A short cut for `3/1/2024 9:30 AM` and its like. */
+function readCommon(parts: RegExpExecArray, order: DateOrder): Moment | undefined {
+  const [month, day] = order === 'mdy' ? [parts[1], parts[2]] : [parts[2], parts[1]];
+  const date = makeDate(Number(parts[3]), Number(month), Number(day));
+  if (!date || parts[4] === undefined) return date;
+  const time = readClock([parts[0], parts[4], parts[5], parts[6], '', parts[7]]);
+  return time && makeDateTime(date, time);
+}
+
+function readClock([, hours, minutes, seconds, fraction = '', half]: readonly (
+  string | undefined
+)[]) {
   let hour = Number(hours);
   if (half) {
     if (hour > 12) return undefined;

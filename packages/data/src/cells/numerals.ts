@@ -2,6 +2,10 @@ export type DecimalMark = 'point' | 'comma';
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const SCIENTIFIC = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const COMMON = {
+  point: /^[$£]?(-?(?:0|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d*)(?:\.\d+)?)$/,
+  comma: /^(-?(?:0|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d*)(?:,\d+)?)(?: €)?$/,
+};
 const LONGEST_NUMBER = 400;
 
 const CURRENCY =
@@ -29,6 +33,12 @@ export function expandNumeral(text: string, shift = 0): string | undefined {
 export function readNumeral(written: string, mark: DecimalMark): string | undefined {
   if (written.length > LONGEST_NUMBER) return undefined;
   if (mark === 'point' && PLAIN.test(written)) return written;
+  const common = COMMON[mark].exec(written)?.[1];
+  if (common !== undefined) {
+    return mark === 'point'
+      ? common.replaceAll(',', '')
+      : common.replaceAll('.', '').replace(',', '.');
+  }
   const { sign, body } = splitSign(withoutCurrency(written));
   const percent = body.endsWith('%');
   const unsigned = percent ? body.slice(0, -1).trimEnd() : body;

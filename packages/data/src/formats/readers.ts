@@ -2,9 +2,8 @@ import type { RowReader } from '@dw2doc/core';
 import { readDbase } from './dbase/read-dbase.js';
 import { readDelimited } from './delimited/read-delimited.js';
 import { readJson } from './json/read-json.js';
-import { readXlsx } from './xlsx/read-xlsx.js';
-import { readXml } from './xml/read-xml.js';
 
+/** Those that need a library are loaded on demand. */
 export const ROW_READERS: readonly RowReader[] = [
   {
     name: 'csv',
@@ -17,7 +16,15 @@ export const ROW_READERS: readonly RowReader[] = [
     read: (file, request, job) => readDelimited(file, request, job, '\t'),
   },
   { name: 'json', extensions: ['.json', '.jsonl', '.ndjson'], read: readJson },
-  { name: 'xml', extensions: ['.xml'], read: readXml },
+  {
+    name: 'xml',
+    extensions: ['.xml'],
+    read: async (...given) => (await import('./xml/read-xml.js')).readXml(...given),
+  },
   { name: 'dbase', extensions: ['.dbf'], read: readDbase },
-  { name: 'xlsx', extensions: ['.xlsx', '.xlsm'], read: readXlsx },
+  {
+    name: 'xlsx',
+    extensions: ['.xlsx', '.xlsm'],
+    read: async (...given) => (await import('./xlsx/read-xlsx.js')).readXlsx(...given),
+  },
 ];

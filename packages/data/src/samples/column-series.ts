@@ -55,7 +55,13 @@ export async function columnSeries(
     const keys = madeUp(served, hints);
     return (index) => typed(keys(index)) ?? null;
   }
-  return constrain(madeUp(column, hints), column, conditions, typed);
+  return constrain(madeUp(withTellingName(column), hints), column, conditions, typed);
+}
+
+/** `name` alone says nothing, but `product.name` does. */
+function withTellingName(column: Column): Column {
+  const databaseName = column.properties.get('dbname')?.value;
+  return databaseName && /^name$/i.test(column.name) ? { ...column, name: databaseName } : column;
 }
 
 function typer(column: Column, job: Job): (value: Value) => Scalar | undefined {

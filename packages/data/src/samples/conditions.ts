@@ -19,7 +19,11 @@ const ARGUMENT_PREFIX = /^(?:a[a-z]{0,3}|p|r[a-z]?)_/;
 const LONGEST_TEXT = 20_000;
 
 /** What the filter asks of each column, and what the query asks by way of its arguments. */
-export function conditionsOf({ definition, columns, arguments: args }: RowRequest) {
+export function conditionsOf({
+  definition,
+  columns,
+  arguments: args,
+}: Omit<RowRequest, 'purpose'>) {
   const conditions = new Map<Column, Condition[]>();
   const add = (name: string, condition: Condition) => {
     const column = findColumn(name, columns);

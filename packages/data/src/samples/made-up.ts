@@ -88,7 +88,10 @@ function codeSeries(name: string, longest: number): Series {
   if (longest === 1) return cycle([...LETTERS]);
   const letter = /[a-z]/i.exec(name)?.[0].toUpperCase() ?? 'A';
   const figures = Math.min(longest - 1, 3);
-  return (index) => letter + String(index + 1).padStart(figures, '0');
+  return (index) => {
+    const number = String(index + 1).padStart(figures, '0');
+    return number.length < longest ? letter + number : number.slice(-longest);
+  };
 }
 
 /** A mask's own punctuation is not stored. */
@@ -146,7 +149,7 @@ export function numberOf({ type, size }: Described, number: number): Scalar {
 }
 
 function momentSeries(kind: Moment['kind'], spaced: string, { yearly }: Hints): Series {
-  const born = /birth|dob|nacim|nasc/.test(spaced);
+  const born = /birth|born|dob|nacim|nasc/.test(spaced);
   const later = /end|due|ship|term|expir|until|close|fin|venc/.test(spaced) ? 14 : 0;
   const firstYear = born ? SAMPLE_YEAR - 55 : SAMPLE_YEAR - (yearly ? 3 : 0);
   const start = (makeDate(firstYear, 1, 15)?.days ?? 0) + later;

@@ -37,8 +37,8 @@ export const VOCABULARIES: readonly Vocabulary[] = [
   { pattern: / sex|gender/, words: split('F|M') },
   { pattern: /flag| yn | is | has |active|enabled/, words: split('Y|N') },
   { pattern: /currency|moneda|moeda/, words: split('EUR|GBP|JPY|USD') },
-  { pattern: /fname|first ?name|given/, words: GIVEN },
-  { pattern: /lname|last ?name|surname|family|apellido/, words: FAMILY },
+  { pattern: / fname|first ?name|given/, words: GIVEN },
+  { pattern: / lname|last ?name|surname|family|apellido/, words: FAMILY },
   { pattern: /middle|initial/, words: split('A.|C.|J.|L.|M.|R.') },
   {
     pattern: /city|town|ciudad|cidade|poblacion/,
@@ -100,4 +100,4 @@ export function wordsOfName(name: string): string {
 }
 
 export const IDENTIFIER =
-  /( id| no| nr| num|number|code| cod|codigo| key| ref| sku) $|^ (id|cod|codigo|num) /;
+  /( id| no| nr| num|number|code| cod|codigo| key| ref| sku) $|^ (id|cod|codigo|num) | kod/;

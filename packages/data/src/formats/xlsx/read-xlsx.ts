@@ -2,14 +2,14 @@ import type { Job, RowRequest, Rows, StreamedFile } from '@dw2doc/core';
 import type { RawRecord } from '../../records/record.js';
 import { typedRows } from '../../records/typed-rows.js';
 import { readWhole } from '../../text/bytes.js';
+import { chooseSheet } from './choose-sheet.js';
+import { sheetRecords } from './sheet-records.js';
+import { openWorkbook } from './workbook.js';
 
 const LAST_ROW = 1_048_576;
 
-/** One sheet of a workbook. The libraries that it needs are loaded only now. */
+/** One sheet of a workbook. */
 export async function readXlsx(file: StreamedFile, request: RowRequest, job: Job): Promise<Rows> {
-  const { openWorkbook } = await import('./workbook.js');
-  const { chooseSheet } = await import('./choose-sheet.js');
-  const { sheetRecords } = await import('./sheet-records.js');
   const workbook = openWorkbook(await readWhole(file), file.name);
   const sheet = await chooseSheet(workbook, request, job);
 

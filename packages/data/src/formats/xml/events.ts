@@ -1,4 +1,5 @@
 import { failure, LIMITS } from '@dw2doc/core';
+import { SaxesParser } from 'saxes';
 import { LONGEST_RECORD, recordTooLong } from '../limits.js';
 
 /** An attribute, or the text of an element. */
@@ -44,7 +45,6 @@ export async function* xmlEvents(
   chunks: AsyncIterable<string>,
   file: string,
 ): AsyncGenerator<XmlEvent[]> {
-  const { SaxesParser } = await import('saxes');
   const parser = new SaxesParser();
   let blankLines = 0;
   const place = () => ({ file, line: parser.line + blankLines });
