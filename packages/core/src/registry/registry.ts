@@ -44,7 +44,8 @@ function collectParts(plugins: readonly Plugin[]): Parts {
     for (const plugin of plugins) {
       for (const part of plugin[kind] ?? []) {
         const key = partKey(kind, part).toLowerCase();
-        byKey.delete(key);
+        // The first writer is the default, so one that replaces it keeps its place.
+        if (kind !== 'writers') byKey.delete(key);
         byKey.set(key, blameOnPlugin(part, plugin.name));
       }
     }
