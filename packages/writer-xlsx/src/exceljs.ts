@@ -14,13 +14,14 @@ import type { Report } from './workbook/report-parts.js';
 export function intoWorkbook(workbook: Workbook): Plugin {
   async function* writeAll(reports: Iterable<Report> | AsyncIterable<Report>) {
     const sheetNames = workbook.worksheets.map(({ name }) => name);
-    const bytes = await collect(
-      writeZip(newWorkbookParts(reports, { sheetNames, forExcelJs: true })),
-    );
+    const breaks: [sheet: string, afterRow: number][] = [];
+    const forExcelJs = { addBreak: (sheet: string, row: number) => breaks.push([sheet, row]) };
+    const bytes = await collect(writeZip(newWorkbookParts(reports, { sheetNames, forExcelJs })));
     const loaded = new (workbook.constructor as new () => Workbook)();
     await loaded.xlsx.load(bytes.buffer as ArrayBuffer);
     const images = new Map<string, number>();
     for (const sheet of loaded.worksheets) copySheet(sheet, workbook, images);
+    for (const [sheet, row] of breaks) workbook.getWorksheet(sheet)?.getRow(row).addPageBreak();
     yield new Uint8Array();
   }
   const { format, mediaType, needsRecords } = xlsxWriter;

@@ -4,7 +4,7 @@ import { cellText } from '../cells/cell-text.js';
 import { EXCEL } from '../limits.js';
 import { listOf } from '../markup.js';
 import { heightOf } from '../sheet/measures.js';
-import { isLostToExcelJs, type SheetContext } from '../sheet/sheet-context.js';
+import type { SheetContext } from '../sheet/sheet-context.js';
 import type { MarginText } from './page-numbers.js';
 import { nearestPaper } from './paper.js';
 
@@ -36,7 +36,6 @@ export function createPrinting(context: SheetContext, headings: readonly GridBlo
 
   function addBreak(row: number): void {
     if (row <= titleRows.length + 1) return;
-    if (isLostToExcelJs(context, 'the page breaks, so they were left out')) return;
     if (breaks.length < EXCEL.pageBreaks) return void breaks.push(row - 1);
     job.warn({
       code: 'too-many-breaks',
@@ -55,6 +54,7 @@ export function createPrinting(context: SheetContext, headings: readonly GridBlo
       }
     },
     xml() {
+      for (const row of breaks) context.book.forExcelJs?.addBreak(entry.name, row);
       const leavesRoom = heightOf(titleRows) < view.head.page.height / 2;
       if (titleRows.length > 0 && leavesRoom && !headerChanges) {
         entry.definedNames.set('_xlnm.Print_Titles', onSheet(entry.name, `1:${titleRows.length}`));

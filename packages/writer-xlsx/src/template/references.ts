@@ -15,13 +15,16 @@ export type Rewrite = (corners: readonly Corner[], sheet: string | undefined) =>
 
 const TEXT = '"(?:[^"]|"")*"';
 /** Columns of a table, and the numbers of other workbooks with the sheet and cells that follow. */
-const BRACKETS = String.raw`\[\d+][^!\s]*![$\w:]+|\[(?:'.|[^[\]'])*]`;
+const BRACKETS = String.raw`\[\d+\][^!\s]*![$\w:]+|\[(?:'.|[^\[\]'])*\]`;
 const NAME = String.raw`[\p{L}\p{N}_.\\]`;
 const SHEET = `(?:('(?:[^']|'')+'|${NAME}+(?::${NAME}+)?)!)?`;
 const COLUMN = String.raw`\$?[A-Z]{1,3}`;
 const ROW = String.raw`\$?\d+`;
 const AREA = `(${COLUMN}${ROW}(?::${COLUMN}${ROW})?|${ROW}:${ROW}|${COLUMN}:${COLUMN})`;
-const TOKEN = new RegExp(`${TEXT}|${BRACKETS}|(?<!${NAME})${SHEET}${AREA}(?!${NAME}|[([!])`, 'gu');
+const TOKEN = new RegExp(
+  `${TEXT}|${BRACKETS}|(?<!${NAME})${SHEET}${AREA}(?!${NAME}|[(\\[!])`,
+  'gu',
+);
 const CORNER = /^(?:(\$?)([A-Z]+))?(?:(\$?)(\d+))?$/;
 
 export function rewriteReferences(formula: string, rewrite: Rewrite): string {

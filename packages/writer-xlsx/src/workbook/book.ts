@@ -23,8 +23,8 @@ export interface Occupied {
   /** In points, of a digit in the default font: the unit of column widths. */
   readonly digitWidth: number;
   readonly countsFrom1904: boolean;
-  /** ExcelJS is to read it, and keeps only cells and pictures. */
-  readonly forExcelJs?: boolean;
+  /** ExcelJS is to read it. That keeps only cells and pictures, and must be told of page breaks. */
+  readonly forExcelJs?: { addBreak(sheet: string, afterRow: number): void };
 }
 
 export interface SheetEntry {
