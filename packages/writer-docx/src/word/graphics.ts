@@ -20,10 +20,15 @@ export interface Graphic {
   readonly data: string;
 }
 
+export interface PictureLook {
+  readonly opacity?: number;
+  readonly stroke?: Stroke;
+}
+
 export function pictureData(
   relationshipId: string,
   size: Size,
-  { opacity, stroke }: { opacity?: number; stroke?: Stroke } = {},
+  { opacity, stroke }: PictureLook = {},
 ): string {
   const shape = shapePropertiesXml({ shape: 'rectangle', stroke }, { ...size, x: 0, y: 0 });
   return (

@@ -4,7 +4,12 @@ import { emu, outlineOf } from '@dw2doc/ooxml';
 import { framedXml, pictureData } from '../../word/graphics.js';
 import type { Story } from '../package/story.js';
 import { drawChart } from './chart.js';
-import { type Drawn, drawTextBox, isShapeData, shapeData } from './shapes.js';
+import { type Drawn, drawTextBox, isShapeData, pictureShapeData, shapeData } from './shapes.js';
+
+export interface Drawing extends GridDrawing {
+  /** A picture is written as the fill of a rectangle. */
+  readonly fillsShape?: boolean;
+}
 
 /** Where the origin of a drawing's box lies, in points on the paper. */
 export interface Origin {
@@ -15,7 +20,7 @@ export interface Origin {
 }
 
 /** A run that anchors the drawing, or nothing if it has nothing to show. */
-export function anchorXml(drawing: GridDrawing, origin: Origin, story: Story): string {
+export function anchorXml(drawing: Drawing, origin: Origin, story: Story): string {
   const { scale, escape } = story;
   const { x, y, width, height } = drawing.box;
   const onPaper = {
@@ -47,7 +52,7 @@ export function anchorXml(drawing: GridDrawing, origin: Origin, story: Story): s
   return `<w:r><mc:AlternateContent><mc:Choice Requires="wps">${anchor}</mc:Choice></mc:AlternateContent></w:r>`;
 }
 
-function draw({ element, value }: GridDrawing, box: Box, story: Story): Drawn | undefined {
+function draw({ element, value, fillsShape }: Drawing, box: Box, story: Story): Drawn | undefined {
   const scaled = (stroke?: Stroke) => stroke && { ...stroke, width: stroke.width * story.scale };
   const content = typeof value === 'object' ? value : null;
   switch (element.kind) {
@@ -64,7 +69,11 @@ function draw({ element, value }: GridDrawing, box: Box, story: Story): Drawn | 
       if (content?.kind !== 'picture') return undefined;
       const { opacity, description, borders } = element;
       const look = { opacity, stroke: scaled(outlineOf(borders)) };
-      return { box, description, data: pictureData(story.picture(content), box, look) };
+      return {
+        box,
+        description,
+        data: (fillsShape ? pictureShapeData : pictureData)(story.picture(content), box, look),
+      };
     }
     case 'chart':
       return content?.kind === 'chart' ? drawChart(element, content, box, story) : undefined;

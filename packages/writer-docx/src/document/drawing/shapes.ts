@@ -1,12 +1,20 @@
 import type { Box, TextElement, TextValue } from '@dw2doc/core';
-import { boxTurnedAboutCentre, outlineOf, type ShapeLook, shapePropertiesXml } from '@dw2doc/ooxml';
-import type { Size } from '../../word/graphics.js';
+import {
+  boxTurnedAboutCentre,
+  fillXml,
+  outlineOf,
+  pictureFillXml,
+  type ShapeLook,
+  shapePropertiesXml,
+} from '@dw2doc/ooxml';
+import type { PictureLook, Size } from '../../word/graphics.js';
 import type { Story } from '../package/story.js';
 import { createTextWriter } from '../text/element-text.js';
 import { bordersXml } from '../text/paint.js';
 import { NO_LEAD } from '../text/rich-text.js';
 
 const SHAPE_NAMESPACE = 'http://schemas.microsoft.com/office/word/2010/wordprocessingShape';
+const NO_TEXT = '<wps:bodyPr/>';
 const ANCHORS = { top: 't', middle: 'ctr', bottom: 'b' };
 const UPRIGHT_TEXT: Readonly<Record<number, string>> = { 90: 'vert270', 270: 'vert' };
 
@@ -18,13 +26,22 @@ export interface Drawn {
   readonly description?: string;
 }
 
-export function shapeData(look: ShapeLook, size: Size, text = '<wps:bodyPr/>'): string {
+export function shapeData(look: ShapeLook, size: Size, text = NO_TEXT): string {
   const kind = look.shape === 'line' ? '<wps:cNvCnPr/>' : '<wps:cNvSpPr/>';
   const properties = shapePropertiesXml(look, { ...size, x: 0, y: 0 });
   return (
     `<a:graphicData uri="${SHAPE_NAMESPACE}"><wps:wsp>${kind}` +
     `<wps:spPr>${properties}</wps:spPr>${text}</wps:wsp></a:graphicData>`
   );
+}
+
+export function pictureShapeData(
+  relationshipId: string,
+  size: Size,
+  { opacity, stroke }: PictureLook,
+): string {
+  const fill = `<a:blipFill>${pictureFillXml(relationshipId, opacity)}</a:blipFill>`;
+  return shapeData({ shape: 'rectangle', stroke }, size).replace(fillXml(undefined), fill);
 }
 
 export function isShapeData(data: string): boolean {

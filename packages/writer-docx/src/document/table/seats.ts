@@ -1,10 +1,13 @@
+import type { Alignment } from '@dw2doc/core';
 import type { GridCell, GridDrawing, GridRow } from '@dw2doc/layout';
+import type { Drawing } from '../drawing/anchor.js';
+import { isShaded } from '../text/paint.js';
 import { type Panel, positionOf } from './panel.js';
 
 /** A cell as Word has it: every row is full, and a merged cell has one in each of its rows. */
 export interface Seat {
-  readonly from: number;
-  readonly to: number;
+  from: number;
+  to: number;
   /** A gap has none. */
   readonly cell: GridCell | undefined;
   /** The seat that this continues downwards. */
@@ -12,7 +15,7 @@ export interface Seat {
   /** Of its row, from the top of the first. */
   readonly top: number;
   /** The drawings that start in it, each with the top of its own row. */
-  drawings: { readonly drawing: GridDrawing; readonly top: number }[] | undefined;
+  drawings: { readonly drawing: Drawing; readonly top: number }[] | undefined;
 }
 
 export function seatRows(rows: readonly GridRow[], panel: Panel): Seat[][] {
@@ -40,19 +43,46 @@ export function seatRows(rows: readonly GridRow[], panel: Panel): Seat[][] {
     const seats: Seat[] = [];
     let edge = panel.from;
     for (const each of taken) {
-      if (each.from > edge) seats.push(seat(edge, each.from));
+      if (each.from > edge && !widened(seats.at(-1), edge, each.from, each))
+        seats.push(seat(edge, each.from));
       seats.push(each);
       edge = each.to;
     }
-    if (edge < panel.to) seats.push(seat(edge, panel.to));
+    if (edge < panel.to && !widened(seats.at(-1), edge, panel.to)) seats.push(seat(edge, panel.to));
 
     for (const drawing of row.drawings) {
       const under =
         seats.findLast(({ from }) => positionOf(panel, from) <= drawing.box.x) ?? seats[0];
       const holder = under?.origin ?? under;
-      if (holder) (holder.drawings ??= []).push({ drawing, top });
+      if (holder) (holder.drawings ??= []).push({ drawing: overhanging(drawing, row, rows), top });
     }
     top += row.height;
     return seats;
   });
+}
+
+/** LibreOffice makes a row grow to hold a picture, unless it lies behind the text or fills a shape. */
+function overhanging(drawing: GridDrawing, row: GridRow, rows: readonly GridRow[]): Drawing {
+  const { element, box, behind } = drawing;
+  if (element.kind !== 'image' || behind || box.y + box.height <= row.height + 1) return drawing;
+  const wouldBeHidden = rows.some(
+    ({ cells, drawings }) =>
+      cells.some(({ style }) => isShaded(style.fill)) ||
+      drawings.some((other) => other.element.kind === 'shape' && other.element.fill),
+  );
+  return wouldBeHidden ? { ...drawing, fillsShape: true } : { ...drawing, behind: true };
+}
+
+/** Gives a gap to a neighbour whose text does not move for it, and so has more room. */
+function widened(before: Seat | undefined, from: number, to: number, after?: Seat): boolean {
+  if (before && mayWiden(before, 'left')) before.to = to;
+  else if (after && mayWiden(after, 'right')) after.from = from;
+  else return false;
+  return true;
+}
+
+function mayWiden({ cell }: Seat, align: Alignment): boolean {
+  if (!cell?.element || cell.rowSpan > 1) return false;
+  const { style } = cell;
+  return style.align === align && !style.wrap && !style.fill && !style.borders;
 }

@@ -7,10 +7,10 @@ import {
   type TextStyle,
   type TextValue,
 } from '@dw2doc/core';
-import { measureText } from '@dw2doc/layout';
 import { linkTarget } from '@dw2doc/ooxml';
 import { pagePieces } from '../../word/page-fields.js';
 import { type Story, twips } from '../package/story.js';
+import { createNarrowing } from './narrowing.js';
 import { type Lead, richTextXml } from './rich-text.js';
 import { alignmentXml, pageFieldXml, runPropertiesXml, runXml } from './runs.js';
 
@@ -22,11 +22,6 @@ export type TextWriter = (
   lead: Lead,
 ) => string;
 
-/** How far a line that is too long is narrowed. One that is longer still wraps, and stays whole. */
-const NARROWEST = { words: 0.8, figures: 0.55 };
-/** Readers differ a little in how wide they set a line. */
-const SAFETY = 0.98;
-
 /** Does once all that depends only on the style. `indent` is from the side that the text hangs from. */
 export function createTextWriter(
   style: TextStyle,
@@ -36,6 +31,7 @@ export function createTextWriter(
 ): TextWriter {
   const { locale } = story.head;
   const usual = runPropertiesXml(style, story);
+  const narrowing = createNarrowing(style.font);
   const side = style.align === 'right' ? 'right' : 'left';
   const indented = indent > 0 ? `<w:ind w:${side}="${twips(indent * story.scale)}"/>` : '';
   const properties = `${borders}${indented}${alignmentXml(style.align)}${usual}</w:pPr>`;
@@ -45,7 +41,10 @@ export function createTextWriter(
     const written = textOf(element, value, locale);
     const text = typeof value === 'string' ? written.trimEnd() : written;
     const color = formatColor(scalarOf(value), element.format);
-    const stretch = style.wrap ? undefined : stretchOf(text, style, room - indent);
+    const width = room - indent;
+    const stretch = narrowing.fits(text, width)
+      ? undefined
+      : narrowing.stretchOf(text, width, mayWrap(element, style));
     const look =
       color || stretch ? { font: style.font, color: color ?? style.color, stretch } : undefined;
     return runXml(text, look ? runPropertiesXml(look, story) : usual, story);
@@ -77,14 +76,8 @@ export function createTextWriter(
   };
 }
 
-function stretchOf(text: string, { font }: TextStyle, room: number): number | undefined {
-  if (text.length * font.size < room) return undefined;
-  const widest = text
-    .split('\n')
-    .reduce((most, line) => Math.max(most, measureText(line, font)), 0);
-  const fit = (room * SAFETY) / widest;
-  const narrowest = /\p{L}{3}.*\s|\s.*\p{L}{3}/u.test(text) ? NARROWEST.words : NARROWEST.figures;
-  return fit < 1 && fit >= narrowest ? Math.floor(fit * 100) : undefined;
+function mayWrap({ box, grows, field }: TextElement, { wrap, font }: TextStyle): boolean {
+  return wrap && field?.input !== 'radio' && (grows || box.height >= 2 * font.size);
 }
 
 function warnOfUnpaged(control: string, { job, head }: Story): void {

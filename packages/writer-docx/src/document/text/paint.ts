@@ -45,9 +45,14 @@ export function bordersXml(tag: string, borders: Borders | undefined, scale: num
   return sides && `<w:${tag}>${sides}</w:${tag}>`;
 }
 
+/** White is left to the paper, so that what lies behind the text shows. */
+export function isShaded(fill: Fill | undefined): fill is Fill {
+  return fill !== undefined && (fill.kind !== 'solid' || hex(fill.color) !== 'FFFFFF');
+}
+
 /** Word cannot shade with a gradient, so one gives the mean of its colours. */
 export function shadingXml(fill: Fill | undefined): string {
-  if (!fill) return '';
+  if (!isShaded(fill)) return '';
   if (fill.kind === 'hatch') {
     const background = fill.background ? hex(fill.background) : 'auto';
     return `<w:shd w:val="${PATTERNS[fill.hatch]}" w:color="${hex(fill.color)}" w:fill="${background}"/>`;
