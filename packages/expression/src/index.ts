@@ -3,5 +3,6 @@ export type * from './contract.js';
 export { evaluateOnPage } from './evaluate-on-page.js';
 export { parseEditMask, parseFormat } from './formats/parse-format.js';
 export { sortOrder } from './sort-order.js';
+export { decodeAnsi } from './values/code-page.js';
 export { compareValues } from './values/compare.js';
 export { isTrue, parseCode, toNumber } from './values/convert.js';

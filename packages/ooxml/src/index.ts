@@ -1,3 +1,7 @@
+export { CHART_CONTENT_TYPE, chartGraphicXml, chartXml } from './chart/chart-xml.js';
+export { chartTable, dataSheetXml, withinChartLimits } from './chart/data-sheet.js';
+export { embeddedWorkbook, WORKBOOK_CONTENT_TYPE } from './chart/embedded-workbook.js';
+
 export { colorXml, fillXml, strokeXml } from './drawing/paint.js';
 export {
   boxTurnedAboutCentre,
@@ -8,6 +12,10 @@ export {
 } from './drawing/shape.js';
 export { paragraphsOf, runPropertiesXml, textBodyXml } from './drawing/text-body.js';
 export { DRAWING_NAMESPACE, emu } from './drawing/units.js';
+
+export { colorCode, literalCode } from './format/code-parts.js';
+export { columnName } from './format/column-name.js';
+export { numberCode, placesCode, placesShown, showsGeneral } from './format/number-code.js';
 
 export { createMedia, type Media } from './package/media.js';
 export { type PackageFacts, packageParts } from './package/package-parts.js';

@@ -1,4 +1,7 @@
 // Columns count from 0, as the grid's do, and rows from 1, as a sheet's do.
+import { columnName } from '@dw2doc/ooxml';
+
+export { columnName };
 
 export interface Area {
   readonly left: number;
@@ -9,11 +12,6 @@ export interface Area {
 
 const LETTERS = 26;
 const CAPITAL_A = 65;
-
-export function columnName(column: number): string {
-  const last = String.fromCharCode(CAPITAL_A + (column % LETTERS));
-  return column < LETTERS ? last : columnName(Math.floor(column / LETTERS) - 1) + last;
-}
 
 export function cellName(column: number, row: number): string {
   return columnName(column) + row;

@@ -1,22 +1,24 @@
 import type { Format } from '../format/format.js';
 import type { Color, Font, Stroke } from './paint.js';
 
-export interface ChartText {
-  readonly text: string;
+/** How one kind of text in a chart looks. */
+export interface ChartLettering {
   readonly font: Font;
   readonly color: Color;
 }
 
 export interface ChartAxis {
-  readonly title?: ChartText;
-  /** Of the labels along the axis. */
-  readonly font: Font;
-  readonly color: Color;
+  readonly title: ChartLettering;
+  readonly labels: ChartLettering;
+  /** Of numbers along it. */
   readonly format?: Format;
   readonly minimum?: number;
   readonly maximum?: number;
   readonly divisions?: number;
   readonly logBase?: number;
+  /** Only every nth category is labelled. */
+  readonly labelEvery?: number;
+  readonly line?: Stroke;
   readonly gridLine?: Stroke;
 }
 
@@ -27,12 +29,10 @@ export interface ChartDesign {
   readonly stacked: boolean;
   /** `solid` gives flat series some thickness; `deep` sets them one behind another. */
   readonly depth: 'flat' | 'solid' | 'deep';
-  readonly title?: ChartText;
-  readonly legend?: {
-    readonly side: 'left' | 'right' | 'top' | 'bottom';
-    readonly font: Font;
-    readonly color: Color;
-  };
+  readonly title: ChartLettering;
+  /** It lists a pie's categories, and any other chart's series. */
+  readonly legend?: ChartLettering & { readonly side: 'left' | 'right' | 'top' | 'bottom' };
+  readonly sliceLabels: ChartLettering;
   readonly categoryAxis: ChartAxis;
   readonly valueAxis: ChartAxis;
   readonly background?: Color;
@@ -46,17 +46,25 @@ export interface ChartDesign {
 export interface ChartSeries {
   readonly name: string;
   readonly color: Color;
-  /** One per category, or per x value in a scatter chart. */
+  /** One per category, or per x value. */
   readonly values: readonly (number | null)[];
+  /** In a scatter chart that has numbers in place of categories. */
   readonly xValues?: readonly number[];
+  /** Of a pie's slices. Without them, each shows its percentage. */
+  readonly labels?: readonly string[];
   /** Drawn as a line over the other series. */
   readonly overlay?: boolean;
 }
 
 export interface ChartData {
   readonly kind: 'chart';
+  /** Each may be empty, or have several lines. */
+  readonly title: string;
+  readonly categoryTitle: string;
+  readonly valueTitle: string;
   readonly categories: readonly string[];
   /** Of a pie's slices. */
   readonly categoryColors?: readonly Color[];
+  /** A pie draws several as rings, the first innermost. */
   readonly series: readonly ChartSeries[];
 }

@@ -16,6 +16,8 @@ export interface Scope {
   /** From 0; -1 when there is no row. */
   readonly index: number;
   readonly row: Row | undefined;
+  /** In a graph: the indexes of the rows behind one data point, which `for graph` covers. */
+  readonly point?: readonly number[];
 }
 
 /** An application's global function. It cannot replace a built-in one. */

@@ -61,6 +61,21 @@ export function rangeTotal(recipe: Recipe): EvaluatedTotal {
   };
 }
 
+/** An aggregate over the rows behind a graph's data point, and over all rows elsewhere. */
+export function pointTotal(recipe: Recipe): EvaluatedTotal {
+  const whole = rangeTotal(recipe);
+  return {
+    add: whole.add,
+    evaluate(scope) {
+      if (!scope.point) return whole.evaluate(scope);
+      const tally = startTally(recipe);
+      const moved = movableScope(scope.rows);
+      for (const index of scope.point) tally.add(moveTo(moved, index));
+      return tally.accumulator.result(recipe.rank?.(scope));
+    },
+  };
+}
+
 /** An aggregate from the start of the range up to the current row. */
 export function runningTotal(recipe: Recipe): EvaluatedTotal {
   const fromRows = perRange(recipe.level, (rows, start, end) => {

@@ -1,6 +1,6 @@
 import { type Formula, keyOf, type Scope } from '@dw2doc/core';
 import { REDUCTIONS, resultType, SUM } from '../aggregates/accumulators.js';
-import { rangeTotal, runningTotal } from '../aggregates/range-total.js';
+import { pointTotal, rangeTotal, runningTotal } from '../aggregates/range-total.js';
 import type { Total, Uses } from '../contract.js';
 import { PAGE_AGGREGATE } from '../evaluate-on-page.js';
 import type { Call } from '../syntax/tree.js';
@@ -12,7 +12,7 @@ import { combineUses, using } from './uses.js';
 
 interface Aggregate {
   readonly name: string;
-  readonly range: number | 'page';
+  readonly range: number | 'page' | 'graph';
   readonly value: Term;
   readonly key: Term | undefined;
   /** Of Large and Small: what they return, and from which place in the order. */
@@ -51,8 +51,9 @@ function aggregateTerm(aggregate: Aggregate, site: Site): Term {
   const { name, range, value, key, companion, rank } = aggregate;
   const reduction = REDUCTIONS.get(name) ?? SUM;
   const type = resultType(reduction, (companion ?? value).type);
-  const level = range === 'page' ? 0 : range;
-  const total = (name === CUMULATIVE ? runningTotal : rangeTotal)({
+  const level = typeof range === 'number' ? range : 0;
+  const completeTotal = range === 'graph' ? pointTotal : rangeTotal;
+  const total = (name === CUMULATIVE ? runningTotal : completeTotal)({
     level,
     value: value.evaluate,
     key: key?.evaluate,
@@ -75,7 +76,7 @@ function aggregateTerm(aggregate: Aggregate, site: Site): Term {
 }
 
 function usesOf({ name, range }: Aggregate, inner: Uses, total: Total): Uses {
-  const isGrouped = range !== 'page' && range > 0;
+  const isGrouped = typeof range === 'number' && range > 0;
   const readsOtherRows = inner.allRows || inner.rowCount || inner.lookBack > 0;
   const isRunning = name === CUMULATIVE;
   // A running total is fed after the totals are complete, so it may build on them.

@@ -68,6 +68,7 @@ export function shared(term: Term): Term {
   let row: Row | undefined;
   let value: Value = null;
   const evaluate = (scope: Scope) => {
+    if (scope.point) return term.evaluate(scope);
     if (scope.index !== index || scope.row !== row || scope.rows !== rows) {
       value = term.evaluate(scope);
       ({ rows, index, row } = scope);

@@ -36,7 +36,7 @@ const LEVELS = new Map([
   ...atLevel(POWER, '^'),
 ]);
 
-const WHOLE_RANGES = ['all', 'crosstab', 'graph', 'object'];
+const WHOLE_RANGES = ['all', 'crosstab', 'object'];
 const RESERVED = new Set(['and', 'or', 'when', 'then', 'else', 'for']);
 
 /** A source that is blank, or all comment, stands for `blank`. */
@@ -165,9 +165,10 @@ export class Parser {
     return { type: 'call', name, args, range, distinct, at };
   }
 
-  private range(): number | 'page' {
+  private range(): number | 'page' | 'graph' {
     const { cursor } = this;
     if (cursor.accept('page')) return 'page';
+    if (cursor.accept('graph')) return 'graph';
     if (WHOLE_RANGES.some((word) => cursor.accept(word))) return 0;
     const joined = /^group(\d+)$/.exec(cursor.peek().key)?.[1];
     if (joined === undefined && !cursor.accept('group')) {

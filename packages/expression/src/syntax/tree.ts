@@ -36,8 +36,8 @@ export interface Call {
   /** As written. */
   readonly name: string;
   readonly args: readonly Node[];
-  /** A group's level, 0 for all rows, or the page. */
-  readonly range?: number | 'page';
+  /** A group's level, 0 for all rows, the page, or a graph's data point. */
+  readonly range?: number | 'page' | 'graph';
   /** Empty when the aggregated value is its own key. */
   readonly distinct?: readonly Node[];
   readonly at: number;

@@ -3,6 +3,7 @@ import { parseFormat } from '@dw2doc/expression';
 import { asScalar } from '../engine/binding.js';
 import { createFormatter } from './formatted.js';
 import { picturePart } from './picture.js';
+import { richTextFilePart, richTextPart } from './rich-text/parts.js';
 
 export const computeControl: ControlPlugin = {
   kind: 'compute',
@@ -11,6 +12,11 @@ export const computeControl: ControlPlugin = {
     const expression = context.compile(source.trim() === '' ? "''" : source, 'expression');
     if (expression.shows === 'pictureFile') {
       return [picturePart(control, context, expression.evaluate)];
+    }
+    if (expression.shows === 'richText')
+      return [richTextPart(control, context, expression.evaluate)];
+    if (expression.shows === 'richTextFile') {
+      return [richTextFilePart(control, context, expression.evaluate)];
     }
     const { type, formula, numbersPages, present } = expression;
     const { locale } = context.job;

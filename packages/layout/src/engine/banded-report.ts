@@ -157,10 +157,9 @@ function unlessWhite(fill: Fill | undefined): Fill | undefined {
 
 /** Whether a page header, footer or layer can differ from one row to the next. */
 function followsRows({ slots }: BandPlan): boolean {
-  return slots.some(({ part, expressions }) => {
-    if (part.readsAllRows) return false;
-    return part.load !== undefined || expressions.some(({ uses }) => uses.row);
-  });
+  return slots.some(
+    ({ part, expressions }) => part.load !== undefined || expressions.some(({ uses }) => uses.row),
+  );
 }
 
 function readsAllRows({ slots }: BandPlan): boolean {

@@ -77,12 +77,12 @@ export async function createExpressions(
   return expressions;
 }
 
-function aliasesOf({ controls, columns }: Definition): Map<string, number> {
+export function aliasesOf({ controls, columns }: Definition): Map<string, number> {
   const bound = controls.filter((control) => boundColumn(control, columns));
   return new Map(bound.map((control) => [control.name, columnIndexOf(control)]));
 }
 
-function computesOf({ controls }: Definition): Map<string, string> {
+export function computesOf({ controls }: Definition): Map<string, string> {
   const computes = controls.filter(({ kind }) => kind === 'compute');
   return new Map(computes.map((c) => [c.name, c.properties.get('expression')?.value ?? '']));
 }

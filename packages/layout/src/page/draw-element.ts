@@ -9,7 +9,7 @@ import {
 } from '@dw2doc/core';
 import { heightOfStrips } from '../text/strip.js';
 import { typeset } from '../text/typeset.js';
-import { drawChart } from './draw-chart.js';
+import { drawChart } from './chart/draw-chart.js';
 import { drawCheckBox, drawRadioButtons } from './draw-choices.js';
 import { drawLines, offsetIn } from './draw-lines.js';
 import { drawBorders, drawFill, drawShape } from './draw-shape.js';
@@ -78,7 +78,7 @@ function drawByKind(piece: Piece, box: Box, page: PageContext): PageItem[] {
     }
     case 'chart': {
       const data = ofKind(value, 'chart');
-      const chart = data ? drawChart(element.design, data, box) : [];
+      const chart = data ? drawChart(element.design, data, box, page.locale) : [];
       return [...chart, ...drawBorders(box, element.borders)];
     }
     case 'frame':

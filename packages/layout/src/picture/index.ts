@@ -1,1 +1,7 @@
-export { looksLikePicture, type PictureSettings, readPicture } from './read-picture.js';
+export { asBmpFile } from './wrappers.js';
+export {
+  holdsPicture,
+  looksLikePicture,
+  type PictureSettings,
+  readPicture,
+} from './read-picture.js';

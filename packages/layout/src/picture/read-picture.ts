@@ -10,6 +10,7 @@ import { encodePng } from './png-encode.js';
 import { isPng, parsePng } from './png-parse.js';
 import { clearColor, type Raster } from './raster.js';
 import { tooManyBytes, unknownFormat } from './refusals.js';
+import { unwrapPicture } from './wrappers.js';
 
 export interface PictureSettings {
   /** Pixels of exactly this colour become clear. A JPEG keeps no exact colours, and ignores it. */
@@ -33,10 +34,20 @@ export function looksLikePicture(bytes: Uint8Array): boolean {
   return [isPng, isJpeg, isGif, isBmp, isIcon].some((matches) => matches(bytes));
 }
 
+/** As `looksLikePicture`, but also within an OLE object or a metafile. */
+export function holdsPicture(bytes: Uint8Array): boolean {
+  return looksLikePicture(bytes) || unwrapped(bytes) !== undefined;
+}
+
+/** An icon's mark is too short to search for. */
+function unwrapped(bytes: Uint8Array): Uint8Array | undefined {
+  return unwrapPicture(bytes, (part) => [isPng, isJpeg, isGif, isBmp].some((is) => is(part)));
+}
+
 /** Tells the format by content. A PNG or JPEG is checked and kept; the others become PNG. */
 export function readPicture(bytes: Uint8Array, settings: PictureSettings = {}): Picture {
   if (bytes.length > LIMITS.pictureBytes) throw tooManyBytes();
-  const encoded = encode(bytes, settings);
+  const encoded = encode(looksLikePicture(bytes) ? bytes : (unwrapped(bytes) ?? bytes), settings);
   return { kind: 'picture', id: fingerprint(encoded.bytes), ...encoded };
 }
 

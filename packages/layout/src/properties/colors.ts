@@ -58,6 +58,13 @@ export function faded(color: Color, transparency: number): Color {
   return color + hex(Math.round(255 * (1 - Math.min(transparency, 100) / 100)));
 }
 
+/** An opaque colour that lies `share` of the way from one to the other. */
+export function mixed(from: Color, to: Color, share: number): Color {
+  const channel = (color: Color, at: number) => Number.parseInt(color.slice(at, at + 2), 16);
+  const between = (at: number) => channel(from, at) * (1 - share) + channel(to, at) * share;
+  return `#${[1, 3, 5].map((at) => hex(Math.round(between(at)))).join('')}`;
+}
+
 function hex(byte: number): string {
   return (byte & 0xff).toString(16).toUpperCase().padStart(2, '0');
 }

@@ -1,3 +1,4 @@
+import { failure } from '@dw2doc/core';
 import { decodeUtf16 } from '../text/decode.js';
 import { beforeNul, Bytes, join, startsWith } from './bytes.js';
 
@@ -53,6 +54,17 @@ export function readCompoundFile(file: Bytes): Map<string, Uint8Array> {
     streams.set(name, follow(area, start).slice(0, length));
   }
   return streams;
+}
+
+/** The streams of an embedded OLE object. Bytes that are not a compound file have none. */
+export function oleStreams(bytes: Uint8Array): ReadonlyMap<string, Uint8Array> {
+  const damage = (what: string) =>
+    failure({
+      code: 'damaged-file',
+      message: `The OLE object is damaged: ${what}.`,
+      remedy: 'Store it again from its own application.',
+    });
+  return isCompoundFile(bytes) ? readCompoundFile(new Bytes(bytes, damage)) : new Map();
 }
 
 function mainArea(file: Bytes): Area {

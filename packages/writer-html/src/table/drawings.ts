@@ -32,7 +32,8 @@ export class Drawings {
     }
     const items = drawUnpaged(element, value, box, locale);
     if (items.length === 0) return '';
-    const title = element.kind === 'chart' ? element.design.title?.text || 'Chart' : undefined;
+    const chart = typeof value === 'object' && value?.kind === 'chart' ? value : undefined;
+    const title = chart && (chart.title || 'Chart');
     const named = title && { role: 'figure', 'aria-label': title };
     return (
       this.#plainImage(items, place) ?? svgOf(items, view, { ...place, ...named }, this.#target)

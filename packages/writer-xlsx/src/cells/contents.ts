@@ -14,10 +14,10 @@ import {
   textOf,
 } from '@dw2doc/core';
 import { type CellStyle, type GridBlock, type GridCell, measureText } from '@dw2doc/layout';
+import { placesCode } from '@dw2doc/ooxml';
 import { EXCEL } from '../limits.js';
 import type { SheetView } from '../view/sheet-view.js';
 import { Look, type LookContext } from './look.js';
-import { placesCode } from './number-code.js';
 import { serialOf } from './serial.js';
 
 /** What a cell holds once it is in the workbook. */

@@ -1,6 +1,6 @@
 import type { DateFormat, Locale, Moment } from '@dw2doc/core';
+import { colorCode, literalCode } from '@dw2doc/ooxml';
 import { EXCEL } from '../limits.js';
-import { colorCode, literalCode } from './code-parts.js';
 
 type Token = DateFormat['tokens'][number];
 

@@ -8,11 +8,10 @@ import {
   type Moment,
 } from '@dw2doc/core';
 import { type CellStyle, measureText } from '@dw2doc/layout';
+import { colorCode, numberCode, placesShown, showsGeneral } from '@dw2doc/ooxml';
 import type { StyleSheet } from '../styles/style-sheet.js';
 import type { Fit } from '../styles/style-xml.js';
-import { colorCode } from './code-parts.js';
 import { dateCode, dateOnly, generalDateFormat } from './date-code.js';
-import { numberCode, placesShown, showsGeneral } from './number-code.js';
 
 /** A date is shrunk to fit by no more than this before its time of day is left out instead. */
 const TOLERABLE_OVERFLOW = 1.3;

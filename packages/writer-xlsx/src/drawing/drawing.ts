@@ -5,11 +5,13 @@ import {
   DRAWING_NAMESPACE,
   RELATIONSHIPS_NAMESPACE,
   relationshipsPartOf,
+  relativeTarget,
   XML_DECLARATION,
   type ZipEntry,
 } from '@dw2doc/ooxml';
 import type { SheetContext } from '../sheet/sheet-context.js';
 import { anchorXml } from './anchors.js';
+import { type Charts, createCharts } from './charts.js';
 import { type Canvas, type DrawnObject, objectsOf } from './objects.js';
 
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.drawing+xml';
@@ -27,11 +29,14 @@ export function createDrawing(context: SheetContext) {
   let bottom = 0;
   let part: string | undefined;
   let lastId = 1;
+  const charts: Charts = createCharts(context, (chart) =>
+    canvas.relationships.add('chart', relativeTarget(canvas.part(), chart)),
+  );
   const canvas: Canvas = {
     context,
     part: () => (part ??= context.book.addPart('drawings/drawing', CONTENT_TYPE)),
     relationships: createRelationships(),
-    parts: [],
+    addChart: charts.add,
     nextId: () => ++lastId,
   };
 
@@ -74,7 +79,7 @@ export function createDrawing(context: SheetContext) {
       const { relationships } = canvas;
       if (relationships.count > 0)
         yield { name: relationshipsPartOf(part), content: relationships.xml() };
-      yield* canvas.parts;
+      yield* charts.parts();
     },
   };
 }

@@ -19,18 +19,17 @@ import {
   type ShapeLook,
   shapePropertiesXml,
   textBodyXml,
-  type ZipEntry,
 } from '@dw2doc/ooxml';
 import { relateLink } from '../sheet/hyperlinks.js';
 import { isLostToExcelJs, type SheetContext } from '../sheet/sheet-context.js';
+import type { Charts } from './charts.js';
 
 /** A sheet's drawing part, as the objects in it need it. */
 export interface Canvas {
   readonly context: SheetContext;
   part(): string;
   readonly relationships: Relationships;
-  /** More parts that its objects refer to, such as charts. */
-  readonly parts: ZipEntry[];
+  readonly addChart: Charts['add'];
   nextId(): number;
 }
 
@@ -60,14 +59,11 @@ export function objectsOf(drawing: GridDrawing, canvas: Canvas): DrawnObject[] {
       const hasPicture = typeof value === 'object' && value?.kind === 'picture';
       return hasPicture ? [picture(element, value, drawing, canvas)] : [];
     }
-    case 'chart':
-      canvas.context.job.warn({
-        code: 'chart-not-drawn',
-        message: 'This graph was not drawn in the workbook.',
-        remedy: 'Convert to PDF or HTML to see it.',
-        place: { control: element.name },
-      });
-      return [];
+    case 'chart': {
+      if (typeof value !== 'object' || value?.kind !== 'chart') return [];
+      const frame = canvas.addChart(element, value, identityXml(element, canvas, value.title));
+      return [{ box, xml: frame + clientDataXml(element) }];
+    }
   }
 }
 

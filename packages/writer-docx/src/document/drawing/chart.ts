@@ -1,27 +1,35 @@
-import type { Box, ChartData, ChartElement, TextStyle } from '@dw2doc/core';
+import type { Box, ChartData, ChartElement } from '@dw2doc/core';
+import {
+  CHART_CONTENT_TYPE,
+  chartGraphicXml,
+  chartXml,
+  createRelationships,
+  embeddedWorkbook,
+  relationshipsPartOf,
+  relativeTarget,
+  withinChartLimits,
+  WORKBOOK_CONTENT_TYPE,
+} from '@dw2doc/ooxml';
 import type { Story } from '../package/story.js';
-import { type Drawn, drawTextBox } from './shapes.js';
+import type { Drawn } from './shapes.js';
 
-const FRAME = { color: '#808080', width: 0.75, dash: 'solid' } as const;
+const SHEET = 'Sheet1';
 
-/** Draws a chart's frame and title. */
-export function drawChart(element: ChartElement, _data: ChartData, box: Box, story: Story): Drawn {
-  const { name, design } = element;
-  story.job.warn({
-    code: 'chart-left-out',
-    message: 'Only the frame and title of the chart are drawn in Word.',
-    remedy: 'Write another format to see its data.',
-    place: { file: story.head.name, control: name },
+/** A native chart, with a workbook that holds its data for editing. */
+export function drawChart(element: ChartElement, whole: ChartData, box: Box, story: Story): Drawn {
+  const { escape, scale } = story;
+  const data = withinChartLimits(whole, element.name, story.job);
+  const workbook = story.addPart('word/embeddings/chart#.xlsx', WORKBOOK_CONTENT_TYPE, (name) => [
+    { name, content: embeddedWorkbook(data, SHEET, escape) },
+  ]);
+  const chart = story.addPart('word/charts/chart#.xml', CHART_CONTENT_TYPE, (name) => {
+    const relationships = createRelationships();
+    const workbookId = relationships.add('package', relativeTarget(name, workbook));
+    const settings = { sheet: SHEET, top: 1, escape, scale, workbookId };
+    return [
+      { name, content: chartXml(element, data, settings) },
+      { name: relationshipsPartOf(name), content: relationships.xml() },
+    ];
   });
-  const { font, color } = design.title ?? design.categoryAxis;
-  const style: TextStyle = {
-    font,
-    color,
-    align: 'center',
-    verticalAlign: 'top',
-    wrap: true,
-    rotation: 0,
-    borders: { top: FRAME, right: FRAME, bottom: FRAME, left: FRAME },
-  };
-  return drawTextBox({ kind: 'text', name, box, style }, design.title?.text ?? '', box, story);
+  return { box, description: data.title, data: chartGraphicXml(story.relate('chart', chart)) };
 }

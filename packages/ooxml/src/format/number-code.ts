@@ -1,9 +1,9 @@
 import type { NumberFormat, NumberSection } from '@dw2doc/core';
-import { EXCEL } from '../limits.js';
 import { colorCode, literalCode } from './code-parts.js';
 
 const GROUP_SIZE = 3;
 const MOST_PLACES = 30;
+const LONGEST_CODE = 255;
 
 export function placesCode(places: number): string {
   return places > 0 ? `0.${'0'.repeat(Math.min(places, MOST_PLACES))}` : '0';
@@ -20,7 +20,7 @@ export function numberCode(format: NumberFormat, general: string): string | unde
   else if (zero) sections.push(sectionCode(positive, general, '-'));
   if (zero) sections.push(sectionCode(zero, general));
   const code = sections.join(';') || '""';
-  return code.length <= EXCEL.numberFormat && !code.includes('\n') ? code : undefined;
+  return code.length <= LONGEST_CODE && !code.includes('\n') ? code : undefined;
 }
 
 export function showsGeneral({ positive, negative, zero }: NumberFormat): boolean {
