@@ -109,10 +109,10 @@ describe('a flat sheet', () => {
   it('is a table with one row per record', async () => {
     const { sheet, xml, cell } = await open(sales(), { data: SALES_ROWS, flat: true });
     expect(sheet.rows).toHaveLength(5);
-    expect(sheet.rows[2].slice(-5)).toEqual(['East', 'Nut', 10, 0.25, 2.5]);
-    expect(cell('F3').formula).toBe('IF(COUNT(D3,E3)=2,D3*E3,"")');
+    expect(sheet.rows[2]).toEqual(['East', 'Nut', 10, 0.25, 2.5]);
+    expect(cell('E3').formula).toBe('IF(COUNT(C3,D3)=2,C3*D3,"")');
     const table = xml('xl/tables/table1.xml');
-    expect(table.attributes.ref).toBe('A1:F5');
+    expect(table.attributes.ref).toBe('A1:E5');
     expect(findAll(table, 'tableColumn').map(({ attributes }) => attributes.name)).toEqual(
       sheet.rows[0],
     );

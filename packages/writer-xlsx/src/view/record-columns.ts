@@ -1,6 +1,7 @@
 // The fields of a record as the columns of a plain table.
 import type { BandTemplate, Font, Layout, RecordField, TextElement } from '@dw2doc/core';
 import type { CellStyle } from '@dw2doc/layout';
+import { totalsIn } from '../formula/totals.js';
 
 export const FONT: Font = {
   face: 'Calibri',
@@ -29,8 +30,11 @@ export function chooseFields({ fields, templates }: Layout): RecordField[] {
     const template = field.shown && templates[field.shown.template];
     const element = field.shown && template?.elements[field.shown.element];
     if (!template || element?.kind !== 'text' || element.numbersPages) return [];
+    const { formula } = element;
+    const echoed = formula?.op === 'field' && fields.find(({ name }) => name === formula.name);
+    if (echoed && echoed.shown && echoed !== field) return [];
     const isDetail = template.role === 'detail';
-    const isTotal = JSON.stringify(element.formula ?? '').includes('"op":"total"');
+    const isTotal = totalsIn(formula).length > 0;
     const describesGroup = template.role === 'groupHeader' && !isTotal;
     if (field.origin !== 'column' && !isDetail && !describesGroup) return [];
     return [{ field, box: element.box, depth: isDetail ? templates.length : template.level }];
