@@ -63,8 +63,8 @@ function sidesOf(properties: ControlProperties): Box[] {
   const caption = captionBox(properties);
   const top = y + Math.min(height, caption.height / 2);
   const [right, bottom] = [x + width, y + height];
-  const gapStart = caption.width > 0 ? caption.x - 2 * POINTS_PER_PIXEL : caption.x;
-  const gapEnd = caption.x + caption.width;
+  const gapStart = caption.width > 0 ? caption.x - 2 * POINTS_PER_PIXEL : x;
+  const gapEnd = caption.width > 0 ? caption.x + caption.width : x;
   return [
     { x, y: top, width: gapStart - x, height: 0 },
     { x: gapEnd, y: top, width: Math.max(0, right - gapEnd), height: 0 },

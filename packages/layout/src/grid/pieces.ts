@@ -86,7 +86,7 @@ export function piecesOf(elements: readonly (Element | undefined)[], surface: Su
         panels.push({ index, element, rect: clipped(rect, height), fill, borders });
     } else if (element.shape === 'line' && isStraight(rect) && element.stroke) {
       rules.push({ index, element, rect: clipped(rect, height), stroke: element.stroke });
-    } else if (element.stroke || element.fill) drawings.push({ index, element, rect });
+    } else if (isDrawable(element)) drawings.push({ index, element, rect });
   });
 
   const backdrops = new Set(texts.filter((text) => isBackdrop(text, texts)));
@@ -136,6 +136,10 @@ function isStraight({ left, top, right, bottom }: Rect): boolean {
   return (
     Math.min(right - left, bottom - top) <= 1 && Math.max(right - left, bottom - top) > TOUCHING
   );
+}
+
+function isDrawable({ stroke, fill, box }: ShapeElement): boolean {
+  return Boolean(stroke ?? fill) && box.width + box.height > 0;
 }
 
 function isBackdrop(text: TextPiece, texts: readonly TextPiece[]): boolean {

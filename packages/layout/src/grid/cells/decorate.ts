@@ -1,5 +1,6 @@
 import type { Borders, Element, Fill, Stroke } from '@dw2doc/core';
-import { holdsMiddleOf, type Rect, type Thresholds } from '../geometry.js';
+import type { Edges } from '../edges.js';
+import { holdsMiddleOf, type Rect, type Thresholds, toPoints } from '../geometry.js';
 import { isUpright, type Panel, type Piece, type Pieces, type Rule } from '../pieces.js';
 import type { Area, DraftCell, Lattice } from './lattice.js';
 
@@ -35,7 +36,9 @@ export function decorate(pieces: Pieces, lattice: Lattice, settings: DecorationS
   }
   return [
     ...pieces.panels.flatMap((panel) => layPanel(panel, pieces, lattice, settings) ?? []),
-    ...pieces.rules.filter((rule) => !layRule(rule, lattice, settings)),
+    ...pieces.rules
+      .filter((line) => !layRule(line, lattice, settings))
+      .map((line) => snapped(line, lattice, settings.thresholds)),
   ];
 }
 
@@ -108,6 +111,25 @@ function layRule(
   const stretches = isNear && stretchesAlong(area, upright ? 'right' : 'bottom', lattice);
   if (stretches) rule(stretches, stroke);
   return Boolean(stretches);
+}
+
+/** A line that stays drawn moves to the edges near it, so that it still meets the borders there. */
+function snapped(line: Rule, { rows, columns }: Lattice, thresholds: Thresholds): Piece {
+  const { element, rect } = line;
+  const snap = (edges: Edges, position: number, threshold: number) =>
+    edges.distanceTo(position) <= threshold ? edges.at(edges.nearest(position)) : position;
+  const left = snap(columns, rect.left, thresholds.x);
+  const top = snap(rows, rect.top, thresholds.y);
+  const right = isUpright(line) ? left : snap(columns, rect.right, thresholds.x);
+  const bottom = isUpright(line) ? snap(rows, rect.bottom, thresholds.y) : top;
+  if (right === left && bottom === top) return line;
+  const box = {
+    x: Math.max(0, element.box.x) + toPoints(left - rect.left),
+    y: toPoints(top),
+    width: toPoints(right - left),
+    height: toPoints(bottom - top),
+  };
+  return { ...line, element: { ...element, box } };
 }
 
 function rule(stretches: readonly Stretch[], stroke: Stroke): void {

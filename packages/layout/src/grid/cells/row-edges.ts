@@ -1,10 +1,13 @@
 import type { TextStyle } from '@dw2doc/core';
 import { Edges } from '../edges.js';
-import type { Rect } from '../geometry.js';
+import { overlapAcross, type Rect } from '../geometry.js';
 import { isUpright, onSeparateLines, type Pieces, type TextPiece } from '../pieces.js';
 
 /** A spreadsheet's row holds 409 points, so more empty space than this, in pixels, is divided. */
 const TALLEST_GAP = 400;
+
+/** A row this much lower than a line of text still shows all of its letters. */
+const LEADING = 1;
 
 export interface RowSettings {
   readonly height: number;
@@ -19,11 +22,7 @@ export function chooseRowEdges(pieces: Pieces, settings: RowSettings): Edges {
   if (isOneRow(pieces, settings)) return edges;
 
   const { texts, rules, panels, frames } = pieces;
-  for (const text of texts.toSorted((a, b) => topOf(a) - topOf(b))) {
-    edges.addUnlessNear(topOf(text), threshold);
-    // Text at the very foot of the band must not snap out of it.
-    if (edges.nearest(topOf(text)) === edges.spaces) edges.add(topOf(text));
-  }
+  addTops(texts, edges, threshold);
   const levels = [
     ...frames.flatMap(({ rect }) => [rect.top, rect.bottom]),
     ...texts.filter(({ boxed }) => boxed).map(({ rect }) => rect.bottom),
@@ -32,6 +31,7 @@ export function chooseRowEdges(pieces: Pieces, settings: RowSettings): Edges {
   ];
   for (const level of levels)
     if (level > 0 && level < height) edges.addUnlessNear(level, threshold);
+  for (const text of texts) addFoot(text, edges, threshold);
   divideGaps(edges, texts);
   return edges;
 }
@@ -58,6 +58,36 @@ export function alignmentIn(
     'top',
   );
   return { align, drift: drifts[align] };
+}
+
+/** The highest that the foot of a text's cell can be without cutting its letters. */
+export function leastFootOf({ ink, wraps, element }: TextPiece, top: number): number {
+  const isOpenEnded = wraps && element.label === undefined;
+  return top + ink.bottom - ink.top - (isOpenEnded ? 2 * LEADING : LEADING);
+}
+
+/** A top joins an edge near it, unless that would cut into the text above, or leave no row. */
+function addTops(texts: readonly TextPiece[], edges: Edges, threshold: number): void {
+  const above: TextPiece[] = [];
+  for (const text of texts.toSorted((a, b) => topOf(a) - topOf(b))) {
+    const top = topOf(text);
+    const nearest = edges.nearest(top);
+    const isCut = (other: TextPiece) =>
+      overlapAcross(other.ink, text.ink) > 0 &&
+      onSeparateLines(other, text) &&
+      edges.at(nearest) < Math.min(top, leastFootOf(other, edges.at(edges.nearest(topOf(other)))));
+    if (edges.distanceTo(top) > threshold || nearest === edges.spaces || above.some(isCut))
+      edges.add(top);
+    above.push(text);
+  }
+}
+
+/** A box whose foot snapped upwards would cut its text, and the next edge may be far below. */
+function addFoot(text: TextPiece, edges: Edges, threshold: number): void {
+  if (!text.boxed) return;
+  const least = leastFootOf(text, edges.at(edges.nearest(topOf(text))));
+  const foot = Math.max(least, text.rect.bottom);
+  if (edges.at(edges.firstFrom(least)) > foot + threshold) edges.add(foot);
 }
 
 export function topOf({ boxed, rect, ink }: TextPiece): number {

@@ -2,10 +2,7 @@ import type { Fit } from '../columns/fit.js';
 import type { Edges } from '../edges.js';
 import { collide, onSeparateLines, type TextPiece } from '../pieces.js';
 import type { Area, Lattice } from './lattice.js';
-import { topOf } from './row-edges.js';
-
-/** A row this much lower than a line of text still shows all of its letters. */
-const LEADING = 3;
+import { leastFootOf, topOf } from './row-edges.js';
 
 interface Seating {
   readonly text: TextPiece;
@@ -58,10 +55,8 @@ function byPrecedence(texts: readonly TextPiece[]): TextPiece[] {
 
 /** Down to its own foot, but not into the text below. */
 function bottomOf({ text, fit, top }: Seating, all: readonly Seating[], rows: Edges): number {
-  const height = text.ink.bottom - text.ink.top;
-  const own = text.boxed
-    ? rows.nearest(text.rect.bottom)
-    : rows.firstFrom(Math.min(text.ink.bottom, rows.at(top) + height) - LEADING);
+  const least = rows.firstFrom(leastFootOf(text, rows.at(top)));
+  const own = text.boxed ? Math.max(least, rows.nearest(text.rect.bottom)) : least;
   const below = all.filter(
     (other) =>
       other.top > top &&

@@ -1,7 +1,7 @@
 import { Edges } from '../edges.js';
 import { assignSpans } from './assign-spans.js';
-import type { BandClaims } from './choose-edges.js';
 import { INDENT_STEP } from './fit.js';
+import type { BandClaims } from './survey.js';
 
 /**
  * An edge is placed by the first text that needs it, and others that share it are then off to one

@@ -4,6 +4,11 @@ import { collide, isUpright, onSeparateLines, type Pieces, type TextPiece } from
 /** The face may be missing where the document is read, and its stand-in wider. */
 const FONT_LEEWAY = 1.12;
 
+export interface Room {
+  readonly left: number;
+  readonly right: number;
+}
+
 /** What one text asks of the columns. Positions are pixels. */
 export interface Claim {
   readonly text: TextPiece;
@@ -13,9 +18,11 @@ export interface Claim {
   readonly right: number;
   /** The least width that shows it whole. */
   readonly needs: number;
-  /** How far it may spread. */
-  readonly roomLeft: number;
-  readonly roomRight: number;
+  /** The width that leaves it some to spare. */
+  readonly likes: number;
+  /** How far it may spread: up to its neighbours' boxes, and at most up to the next lines. */
+  readonly room: Room;
+  readonly walls: Room;
   /** Those beside it on its line. */
   readonly neighbours: readonly TextPiece[];
 }
@@ -49,19 +56,20 @@ function claimOf(text: TextPiece, pieces: Pieces): Claim {
   const neighbours = pieces.texts.filter(
     (other) => other !== text && !onSeparateLines(text, other) && !collide(text, other),
   );
-  let roomLeft = -Infinity;
-  let roomRight = Infinity;
-  for (const other of neighbours) {
-    if (isBefore(other, text)) roomLeft = Math.max(roomLeft, fence(other, text).before);
-    else roomRight = Math.min(roomRight, fence(text, other).after);
-  }
+  const walls = { left: -Infinity, right: Infinity };
   for (const wall of wallsOf(pieces)) {
     if (overlapDown(wall.rect, ink) <= 2 * TOUCHING) continue;
-    if (wall.x <= ink.left + TOUCHING) roomLeft = Math.max(roomLeft, wall.x);
-    else if (wall.x >= ink.right - TOUCHING) roomRight = Math.min(roomRight, wall.x);
+    if (wall.x <= ink.left + TOUCHING) walls.left = Math.max(walls.left, wall.x);
+    else if (wall.x >= ink.right - TOUCHING) walls.right = Math.min(walls.right, wall.x);
   }
-  const left = Math.max(rect.left, roomLeft);
-  const right = Math.max(left + 1, Math.min(rect.right, roomRight));
+  const room = { ...walls };
+  for (const other of neighbours) {
+    if (isBefore(other, text)) room.left = Math.max(room.left, fence(other, text).before);
+    else room.right = Math.min(room.right, fence(text, other).after);
+  }
+  const left = Math.max(rect.left, room.left);
+  const right = Math.max(left + 1, Math.min(rect.right, room.right));
+  const roomyInk = Math.round((ink.right - ink.left) * FONT_LEEWAY);
   const fillsItsBox = element.label === undefined || text.wraps;
   const { align } = element.style;
   return {
@@ -69,11 +77,10 @@ function claimOf(text: TextPiece, pieces: Pieces): Claim {
     hangs: align === 'justify' ? 'left' : align,
     left,
     right,
-    needs: fillsItsBox
-      ? right - left
-      : Math.min(right - left, Math.round((ink.right - ink.left) * FONT_LEEWAY)),
-    roomLeft,
-    roomRight,
+    needs: fillsItsBox ? right - left : Math.min(right - left, roomyInk),
+    likes: fillsItsBox ? right - left : roomyInk,
+    room,
+    walls,
     neighbours,
   };
 }

@@ -5,6 +5,9 @@ import type { Claim } from './claims.js';
 export const INDENT_STEP = 9;
 const DEEPEST_INDENT = 60;
 
+/** Enough for millions with their cents, in pixels. */
+const ROOM_FOR_A_NUMBER = 78;
+
 /** How many edges are tried on each side of a text's own. */
 const EDGES_TRIED = 6;
 
@@ -34,8 +37,8 @@ export interface FitSettings {
 
 export function bestFit(claim: Claim, edges: Edges, settings: FitSettings): Fit | undefined {
   const { threshold, first = 0, last = edges.spaces, single = false } = settings;
-  const lowest = Math.max(first, edges.firstFrom(claim.roomLeft - threshold));
-  const highest = Math.min(last, edges.firstFrom(claim.roomRight + threshold + 0.5) - 1);
+  const lowest = Math.max(first, edges.firstFrom(claim.room.left - threshold));
+  const highest = Math.min(last, edges.firstFrom(claim.room.right + threshold + 0.5) - 1);
   const around = (position: number) => {
     const middle = Math.min(Math.max(edges.nearest(position), lowest), highest);
     return [
@@ -59,6 +62,20 @@ export function bestFit(claim: Claim, edges: Edges, settings: FitSettings): Fit 
   return best;
 }
 
+/** Whether it is near enough that no column of a table should be split to better it. */
+export function isBearable(
+  fit: Fit | undefined,
+  { text, needs }: Claim,
+  threshold: number,
+): boolean {
+  if (!fit || fit.drift > 1.25 * threshold) return false;
+  if (text.boxed && fit.stretch > 6 * threshold) return false;
+  const isField = text.element.label === undefined;
+  const isNumber = isField && text.element.format?.kind === 'number';
+  if (isNumber && fit.width >= ROOM_FOR_A_NUMBER) return true;
+  return fit.shortage <= Math.max(1.5 * threshold, isField ? needs / 5 : 0);
+}
+
 function measureFit(claim: Claim, edges: Edges, from: number, to: number): Fit {
   const [left, right] = [edges.at(from), edges.at(to)];
   const { rect } = claim.text;
@@ -78,11 +95,10 @@ function measureFit(claim: Claim, edges: Edges, from: number, to: number): Fit {
   };
 }
 
-function costOf(fit: Fit, { text, left, right }: Claim, threshold: number): number {
+function costOf(fit: Fit, { text, likes }: Claim, threshold: number): number {
   const { drift, shortage, stretch, indent, width } = fit;
   const beyond = (distance: number) => Math.max(0, distance - threshold);
-  // A reader's font may be wider than ours, so a label is glad of the room that it was drawn with.
-  const squeeze = Math.max(0, right - left - width) / 4;
+  const squeeze = Math.max(0, likes - width);
   const reach = text.boxed ? stretch + 3 * beyond(stretch) : stretch / 20;
   return (
     drift + 20 * beyond(drift) + shortage + 15 * beyond(shortage) + reach + squeeze + indent / 2

@@ -1,15 +1,23 @@
 import type { BandTemplate, Element, Fill } from '@dw2doc/core';
 import { toPixels } from '../geometry.js';
 import type { GridSettings } from '../grid-types.js';
-import { onSeparateLines, piecesOf } from '../pieces.js';
-import type { BandClaims } from './choose-edges.js';
-import { claimsOf } from './claims.js';
+import { onSeparateLines, type Pieces, piecesOf } from '../pieces.js';
+import { type Claim, claimsOf } from './claims.js';
 
 /** Where a template's bands stand in the grid. */
 export interface Ground {
   readonly shift: number;
   /** What shows through a band that has no fill. */
   readonly backdrop: Fill | undefined;
+}
+
+/** One band's share in deciding the columns. */
+export interface BandClaims {
+  readonly role: BandTemplate['role'];
+  readonly pieces: Pieces;
+  readonly claims: readonly Claim[];
+  /** Its fields stand in one line, as the columns of a table do. */
+  readonly isTable: boolean;
 }
 
 const PRECEDENCE: readonly BandTemplate['role'][] = [
@@ -53,5 +61,5 @@ export function surveyBand(
   const { texts } = pieces;
   const isOneLine = texts.every((a) => texts.every((b) => !onSeparateLines(a, b)));
   const isTable = template.role === 'detail' && texts.length > 0 && isOneLine;
-  return { pieces, claims: claimsOf(pieces), isTable };
+  return { role: template.role, pieces, claims: claimsOf(pieces), isTable };
 }
