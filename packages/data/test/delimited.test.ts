@@ -18,6 +18,7 @@ describe('a file as people save it', () => {
     ['UTF-16LE without a mark', iconv.encode(CSV, 'utf-16le')],
     ['UTF-16BE', iconv.encode(CSV, 'utf-16be', { addBOM: true })],
     ['windows-1252', iconv.encode(CSV, 'windows-1252')],
+    ['accents as separate characters', CSV.normalize('NFD')],
     ['tabs', CSV.replaceAll(',', '\t')],
     ['a sep line', `sep=|\n${CSV.replaceAll(',', '|')}`],
     ['spaces after the commas', CSV.replaceAll(',', ', ')],
@@ -47,6 +48,17 @@ describe('a file as people save it', () => {
   it('tells another code page by its letters', async () => {
     const { rows } = await read(csv(iconv.encode('1,Настольная лампа,,\n', 'windows-1251')));
     expect(rows[0][1]).toBe('Настольная лампа');
+  });
+
+  it('reads a Windows letter among UTF-8, and says so', async () => {
+    const mixed = Buffer.concat([Buffer.from(CSV), Buffer.from('4,Caf\xe9 \x80,,\n', 'latin1')]);
+    const more = Buffer.from('5,ééé,,\n');
+    const { rows, warnings } = await read(csv(Buffer.concat([mixed, more])));
+    expect([rows[0][1], rows[3][1], warnings]).toEqual([
+      'Crème brûlée',
+      'Café €',
+      ['mixed-encoding'],
+    ]);
   });
 
   it('gives the same rows however a stream cuts it', async () => {
@@ -125,6 +137,11 @@ describe('bad data', () => {
   it('refuses a row with too many values, and a quote that never closes', async () => {
     expect((await refusal(csv(`${CSV}4,a,b,1,2024-01-01\n`))).code).toBe('too-many-values');
     expect((await refusal(csv(`${CSV}4,"a,1,\n`))).code).toBe('unclosed-quote');
+  });
+
+  it('warns of an empty file, and of totals that fit the columns', async () => {
+    expect(await read(csv('\uFEFF\r\n'))).toEqual({ rows: [], warnings: ['no-rows'] });
+    expect((await read(csv(`${CSV},Total,1236.50,\n`))).warnings).toEqual(['totals-row']);
   });
 
   it('warns of columns that are missing or unknown', async () => {

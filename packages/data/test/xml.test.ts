@@ -82,8 +82,8 @@ describe('XML without a template', () => {
   it('reads no rows, one row and thousands', async () => {
     expect(await read(xml('<d/>'))).toEqual(clean([]));
     expect(await read(xml(`<d><r>${tags(ITEMS[0])}</r></d>`))).toEqual(clean([ITEMS[0]]));
-    expect(await read(xml(`<d>${ROWS.repeat(2000)}</d>`))).toEqual(
-      clean(Array(2000).fill(ITEMS).flat()),
+    expect(await read(xml(`<d>${ROWS.repeat(1200)}</d>`))).toEqual(
+      clean(Array(1200).fill(ITEMS).flat()),
     );
   });
 

@@ -1,5 +1,5 @@
 import type { Column, Problem, Value } from '@dw2doc/core';
-import { detach, isNumeral, quoteCell } from './cell.js';
+import { detach, isNumeral, isTotalLabel, quoteCell } from './cell.js';
 import { describeType, readBinary, type Remark, typedCellReader } from './column-types.js';
 import { dateNotation, type NotationContext, numberNotation } from './notations.js';
 import { type Findings, notationReader, type TextReader } from './notation-reader.js';
@@ -26,10 +26,14 @@ export interface CellContext extends NotationContext {
   readonly findings: Findings;
   /** The format cannot tell empty text from null. */
   readonly emptyIsNull: boolean;
+  readonly fromFile?: boolean;
 }
 
 /** How database tools write null. In a text column these are text. */
 const NULL_WORDS = /^(?:null|\(null\)|\\N)$/i;
+/** macOS saves é as e and an accent, which would match no code and make a group of its own. */
+const SEPARATE_ACCENT = /[\u0300-\u036f]|[\u1161-\u1175]|[\u3099-\u309a]/;
+const SERIAL_DATE = /^[1-6]\d{4}(?:[.,]\d+)?$/;
 const TRUTH_WORDS = /^(?:true|false)$/i;
 
 export function cellReader(
@@ -63,7 +67,8 @@ export function cellReader(
 
   function readString(cell: unknown): Value | undefined {
     if (typeof cell !== 'string') return readOther(cell);
-    return cell === '' && context.emptyIsNull ? null : detach(cell);
+    if (cell === '') return context.emptyIsNull ? null : cell;
+    return detach(context.fromFile && SEPARATE_ACCENT.test(cell) ? cell.normalize() : cell);
   }
 
   const read = column.type === 'string' ? readString : readValue;
@@ -78,9 +83,17 @@ export function cellReader(
       text?.explain(spelled(cell)) ?? {
         code: 'invalid-value',
         message: `${quoteCell(cell)} is not ${describeType(column)}.`,
-        remedy: `Correct the value or leave it empty. The column is declared as ${column.declaredType}.`,
+        remedy: remedyFor(spelled(cell), column),
       },
   };
+}
+
+function remedyFor(text: string, { type, declaredType }: Column): string {
+  if (isTotalLabel(text)) return 'If this is a row of totals, leave it out with --end-row.';
+  if ((type === 'date' || type === 'datetime') && SERIAL_DATE.test(text)) {
+    return "If it is a spreadsheet's serial date, format the column as dates and save it again.";
+  }
+  return `Correct the value or leave it empty. The column is declared as ${declaredType}.`;
 }
 
 function textReader(column: Column, context: CellContext, remark: Remark): TextReader | undefined {

@@ -34,6 +34,12 @@ export function isBlank(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
 }
 
+export function isTotalLabel(cell: unknown): boolean {
+  return (
+    typeof cell === 'string' && /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i.test(cell.trim())
+  );
+}
+
 /** Plain notation, for any kind of cell that is a number. */
 export function digitsOf(cell: unknown): string | undefined {
   if (isNumeral(cell)) return expandNumeral(cell.text);

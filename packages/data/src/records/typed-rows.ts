@@ -21,6 +21,7 @@ export function typedRows(source: RecordSource, request: AuditedRequest, job: Jo
     findMonth,
     delimiter: source.delimiter?.(),
     emptyIsNull: source.emptyIsNull ?? false,
+    fromFile: source.file !== undefined,
     findings: { number: new Set(), date: new Set() },
   });
 

@@ -2,6 +2,7 @@ import type {
   DataInput,
   InputRecord,
   Job,
+  Problem,
   RowRequest,
   Rows,
   SourceFile,
@@ -13,6 +14,9 @@ import { chooseReader } from '../formats/choose-reader.js';
 import { BATCH_SIZE, nameSharer, type RawRecord } from '../records/record.js';
 import { typedRows } from '../records/typed-rows.js';
 import { peek, type SizedFile, streamed } from '../text/bytes.js';
+
+const SPACE = 0x20;
+const MARK_BYTES = [0xef, 0xbb, 0xbf, 0xfe, 0xff];
 
 type Records = Iterable<InputRecord> | AsyncIterable<InputRecord>;
 
@@ -28,6 +32,7 @@ export function asStream(file: SourceFile | StreamedFile): SizedFile {
 export async function givenRows(input: DataInput, request: RowRequest, job: Job): Promise<Rows> {
   if (isFile(input)) {
     const { head, file } = await peek(asStream(input));
+    if (isEmpty(head)) job.warn(emptyFile(file.name));
     return chooseReader(file.name, head, job).read(file, request, job);
   }
   if (isRecords(input)) return recordRows(input, request, job);
@@ -36,6 +41,20 @@ export async function givenRows(input: DataInput, request: RowRequest, job: Job)
     message: `The data for ${request.definition.name} is neither a file nor a list of rows.`,
     remedy: 'Give { name, bytes }, { name, open }, or an array or iterable of records.',
   });
+}
+
+/** It has nothing but a byte order mark and white space. */
+function isEmpty(head: Uint8Array): boolean {
+  return head.every((byte) => byte <= SPACE || MARK_BYTES.includes(byte));
+}
+
+function emptyFile(file: string): Problem {
+  return {
+    code: 'no-rows',
+    message: 'The data file is empty.',
+    remedy: 'Check that the export that made it succeeded.',
+    place: { file },
+  };
 }
 
 function isRecords(input: unknown): input is Records {

@@ -1,7 +1,7 @@
 import { type Definition, failure, type Job, readProperties } from '@dw2doc/core';
 import { guessCodePage } from '@dw2doc/parser';
-import { CHUNK_SIZE } from './bytes.js';
 import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './encoding-marks.js';
+import { isMostlyUtf8, mixedUtf8Decoder } from './mixed-utf8.js';
 
 export interface Decoder {
   /** Undefined when the bytes are not valid. Without bytes, ends the text. */
@@ -25,7 +25,10 @@ export async function* decodeText(
   const ascii = new TextDecoder();
   let chosen: { encoding: string; decoder: Decoder } | undefined;
   let offset = 0;
-  const choose = async (encoding: string) => ({ encoding, decoder: await decoderFor(encoding) });
+  async function choose(encoding: string) {
+    const forgives = encoding === 'utf-8' && context.job.options.dataEncoding === undefined;
+    return { encoding, decoder: forgives ? forgivingUtf8(context) : await decoderFor(encoding) };
+  }
   for await (const chunk of chunks) {
     const stated = offset === 0 ? statedEncoding(chunk, context.job) : undefined;
     if (stated) chosen = await choose(stated);
@@ -50,12 +53,12 @@ function statedEncoding(head: Uint8Array, job: Job): string | undefined {
   const stated = markedEncoding(head) ?? job.options.dataEncoding ?? unmarkedUtf16(head);
   if (stated) return stated;
   // Editors save as UTF-8 without mending the declaration, and other text is seldom valid UTF-8.
-  const isUtf8 = head.some((byte) => byte > LAST_ASCII) && isValidUtf8(head);
+  const isUtf8 = head.some((byte) => byte > LAST_ASCII) && isMostlyUtf8(head);
   return isUtf8 ? 'utf-8' : declaredEncoding(head);
 }
 
 export function likelyEncoding(bytes: Uint8Array, context: TextContext): string {
-  if (isValidUtf8(bytes)) return 'utf-8';
+  if (isMostlyUtf8(bytes)) return 'utf-8';
   const charsets = context.definition.controls.map(({ properties }) =>
     readProperties(properties).number('font.charset'),
   );
@@ -69,11 +72,19 @@ export function likelyEncoding(bytes: Uint8Array, context: TextContext): string 
   return encoding;
 }
 
-/** A long chunk may end in the middle of a character. */
-function isValidUtf8(bytes: Uint8Array): boolean {
-  const text = nativeDecoder('utf-8').decode(bytes);
-  if (text === undefined) return false;
-  return text.length === bytes.length || bytes.length >= CHUNK_SIZE || /\P{ASCII}/u.test(text);
+function forgivingUtf8({ file, job }: TextContext): Decoder {
+  let reported = false;
+  const decode = mixedUtf8Decoder((letter) => {
+    if (reported) return;
+    reported = true;
+    job.warn({
+      code: 'mixed-encoding',
+      message: `The data is UTF-8 but for some bytes, which are read as windows-1252. The first gives "${letter}".`,
+      remedy: 'Check those letters. If the file is not UTF-8 at all, give --data-encoding.',
+      place: { file },
+    });
+  });
+  return { decode };
 }
 
 export async function decoderFor(encoding: string): Promise<Decoder> {

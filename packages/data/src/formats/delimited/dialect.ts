@@ -1,7 +1,7 @@
 import type { RowRequest } from '@dw2doc/core';
-import { HEAD_LENGTH } from '../../records/bind-records.js';
 import { countMatches, nameMatcher } from '../../records/column-names.js';
 import { countFilled, headingsOf } from '../../records/find-heading.js';
+import { HEAD_LENGTH } from '../../records/read-top.js';
 import { type Dialect, Splitter } from './splitter.js';
 
 /** On a tie the earlier wins: commas turn up inside values far more than the others do. */

@@ -1,7 +1,7 @@
 import { failure, type Job, type RowRequest } from '@dw2doc/core';
-import { HEAD_LENGTH } from '../../records/bind-records.js';
 import { countMatches, nameMatcher } from '../../records/column-names.js';
 import { headingsOf } from '../../records/find-heading.js';
+import { HEAD_LENGTH } from '../../records/read-top.js';
 import { firstRecords } from './sheet-records.js';
 import type { Sheet, Workbook } from './workbook.js';
 

@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readDefinition, typeOf } from '@dw2doc/core';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { file, plain, read, startJob } from '../packages/data/test/read.js';
+
+const corpus = fileURLToPath(new URL('../../shared/corpus', import.meta.url));
+
+const quoted = (value) => (value === null ? '' : `"${String(value).replaceAll('"', '""')}"`);
+const lines = (rows, separator) => rows.map((row) => row.map(quoted).join(separator)).join('\r\n');
+const escaped = (value) => String(value ?? '').replace(/[<&]/g, (one) => `&#${one.charCodeAt(0)};`);
+
+const WRITERS = {
+  'headed.csv': (names, rows) => lines([names, ...rows], ','),
+  'bare.txt': (_, rows) => lines(rows, '\t'),
+  'keyed.json': (names, rows) =>
+    JSON.stringify(rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])))),
+  'default.xml'(names, rows) {
+    const tags = names.map((name) => name.replace(/[#$%]/g, '_'));
+    const cell = (value, at) => `<${tags[at]}>${escaped(value)}</${tags[at]}>`;
+    return `<d>${rows.map((row) => `<d_row>${row.map(cell).join('')}</d_row>`).join('')}</d>`;
+  },
+};
+
+async function sampleOf(source, files) {
+  const job = startJob({ sample: 12, files });
+  const definition = await readDefinition(source, job);
+  const { columns } = definition;
+  const request = { definition, columns, purpose: 'main', arguments: job.argumentsFor(definition) };
+  const opened = await job.parts.rowSources
+    .find(({ name }) => name === 'sample')
+    .open(request, job);
+  const rows = [];
+  for await (const batch of opened.batches()) rows.push(...batch);
+  return { definition, rows };
+}
+
+describe.skipIf(!existsSync(corpus))('real definitions', () => {
+  const samples = [];
+
+  beforeAll(async () => {
+    for (const folder of readdirSync(corpus)) {
+      const names = readdirSync(join(corpus, folder)).filter((name) => name.endsWith('.srd'));
+      const files = names.map((name) => file(name, readFileSync(join(corpus, folder, name))));
+      for (const source of files) samples.push(await sampleOf(source, files));
+    }
+  });
+
+  it('get sample rows of their own types', () => {
+    expect(samples.length).toBeGreaterThan(900);
+    for (const { definition, rows } of samples) {
+      expect(rows, definition.file).toHaveLength(12);
+      const misfits = definition.columns.filter(({ type }, at) =>
+        rows.some((row) => (typeOf(row[at]) ?? type) !== type),
+      );
+      expect(misfits, definition.file).toEqual([]);
+    }
+  });
+
+  it.each(Object.entries(WRITERS))('read their rows back from %s', async (name, write) => {
+    for (const { definition, rows: typed } of samples) {
+      const rows = typed
+        .map((row) => row.map((value) => (String(value).trim() === '' ? null : plain(value))))
+        .filter((row) => row.some((value) => value !== null));
+      const names = definition.columns.map((column) => column.name);
+      // An object cannot hold one key twice.
+      if (name.endsWith('.json') && new Set(names).size < names.length) continue;
+      const outcome = await read(file(name, write(names, rows)), { definition }).catch(String);
+      expect.soft(outcome, definition.file).toEqual({ rows, warnings: [] });
+    }
+  });
+});
