@@ -26,6 +26,8 @@ interface Placed {
   readonly firstColumnOnly?: boolean;
   /** Left out on paper, as buttons usually are. */
   readonly screenOnly?: boolean;
+  /** Drawn on pages and left out of cells, as are the lines of a tree that cells can fold. */
+  readonly pagesOnly?: boolean;
   /** Its x and width follow the text beside it, which cells cannot do. */
   readonly slides?: boolean;
   /** Only ever http, https or mailto. */

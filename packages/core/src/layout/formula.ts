@@ -29,6 +29,7 @@ export interface FormulaCall {
   /**
    * An operator (`+ - * / ^ negate concat = <> < <= > >= and or not`), `if`, or a function of
    * docs/expressions.md in lower case. Case, IN and BETWEEN arrive as `if`, `or` and `and`.
+   * `sum`, `avg`, `count`, `min` and `max` run over their arguments, and skip nulls.
    */
   readonly name: string;
   readonly args: readonly Formula[];

@@ -7,7 +7,7 @@ export interface RowRequest {
   readonly definition: Definition;
   /** What each row must hold. A crosstab asks for other columns than those of its table. */
   readonly columns: readonly Column[];
-  /** The types of `columns` are guesses, and a source that can tell better should. */
+  /** Types are guesses, except of the definition's own columns. A source that can tell, should. */
   readonly typesGuessed?: boolean;
   readonly purpose: 'main' | 'nested' | 'dropDown';
   readonly arguments: Arguments;

@@ -1,4 +1,4 @@
-import type { Column, Job, Rows } from '@dw2doc/core';
+import type { Column, Job, Rows, RowRequest } from '@dw2doc/core';
 import { type CellContext, cellReader } from '../cells/cell-reader.js';
 import type { Remark } from '../cells/column-types.js';
 import { widenType, withType } from '../cells/infer-type.js';
@@ -47,7 +47,7 @@ export function typedRows(source: RecordSource, request: AuditedRequest, job: Jo
     const stream = new Lookahead(bind(job), source.replayable ? () => bind(SILENT) : undefined);
     try {
       const columns = request.typesGuessed
-        ? await inferColumns(request.columns, stream, findMonth)
+        ? await inferColumns(request, stream, findMonth)
         : request.columns;
       let maker: RowMaker | undefined;
       for (let batch = await stream.next(); batch; batch = await stream.next()) {
@@ -62,14 +62,20 @@ export function typedRows(source: RecordSource, request: AuditedRequest, job: Jo
   return { batches, replayable: source.replayable, fraction: source.fraction };
 }
 
-async function inferColumns(columns: readonly Column[], stream: Lookahead, findMonth: MonthFinder) {
+async function inferColumns(
+  { columns, definition }: RowRequest,
+  stream: Lookahead,
+  findMonth: MonthFinder,
+) {
   const types = new Array<Column['type'] | undefined>(columns.length).fill(undefined);
   for await (const batch of stream.ahead(Infinity)) {
     for (const { cells } of batch) {
       types.forEach((type, at) => (types[at] = widenType(type, cells[at], findMonth)));
     }
   }
-  return columns.map((column, at) => withType(column, types[at]));
+  return columns.map((column, at) =>
+    definition.columns.includes(column) ? column : withType(column, types[at]),
+  );
 }
 
 function remarkOnce(job: Job, file: string | undefined, { name }: Column): Remark {

@@ -61,9 +61,13 @@ async function dropDownKeys(
 
 /** A static crosstab has a column only for the keys that it was designed with. */
 function staticCrosstabKeys(column: Column, { definition, columns }: RowRequest): string[] {
-  const innermost = columnsIn(crosstabSetting(definition, 'columns'), columns).at(-1);
-  if (column !== innermost) return [];
-  const stored = definition.table.get('crosstabdata');
-  const keys = [stored?.value ?? '', stored?.expression ?? ''].join('\t').split('\t');
+  const depth = columnsIn(crosstabSetting(definition, 'columns'), columns)
+    .reverse()
+    .indexOf(column);
+  const stored = definition.table.get(depth === 0 ? 'crosstabdata' : `crosstabdata(${depth})`);
+  // An outer key is followed by the number of columns under it.
+  const keys = (stored?.value ?? '')
+    .split('\t')
+    .map((key) => (depth === 0 ? key : key.replace(/ \d+$/, '')));
   return [...new Set(keys.filter(Boolean))];
 }

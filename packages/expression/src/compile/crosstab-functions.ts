@@ -1,4 +1,4 @@
-import type { Scope } from '@dw2doc/core';
+import type { Column, Formula, Scope } from '@dw2doc/core';
 import { REDUCTIONS, SUM } from '../aggregates/accumulators.js';
 import { toDecimal, toNumber, toText } from '../values/convert.js';
 import type { ReportFunction } from './report-functions.js';
@@ -35,6 +35,7 @@ function across(name: string, type: 'number' | 'decimal'): ReportFunction {
       const columns = new Set(fixed ?? site.unit.environment.columns.keys());
       return makeTerm(args, {
         type,
+        formula: fixed && formulaOf(name, type, fixed, site.unit.environment.columns),
         uses: combineUses([using({ row: true, columns }), ...args.map((arg) => arg.uses)]),
         evaluate(scope) {
           const accumulator = reduction.start(type);
@@ -44,4 +45,20 @@ function across(name: string, type: 'number' | 'decimal'): ReportFunction {
       });
     },
   };
+}
+
+function formulaOf(
+  name: string,
+  type: 'number' | 'decimal',
+  cells: readonly number[],
+  columns: readonly Column[],
+): Formula {
+  const args = cells
+    .flatMap((cell) => columns[cell] ?? [])
+    .map((column): Formula => ({
+      op: 'field',
+      name: column.name.toLowerCase(),
+      type: column.type,
+    }));
+  return { op: 'call', name, args, type };
 }

@@ -34,11 +34,18 @@ export interface BandSpec extends Pick<BandTemplate, 'level' | 'repeats' | 'coll
 /** A style's own elements for a band, painted over the controls. */
 export type Decorate = (band: BandTemplate) => readonly Element[];
 
+/** What a style adds to the controls of a band. */
+export interface Additions {
+  readonly decorate?: Decorate;
+  /** As `decorate`, for elements that differ from row to row. */
+  annotate?(band: BandTemplate, bench: Workbench): Promise<readonly Slot[]>;
+}
+
 export async function planBand(
   { name, ...spec }: BandSpec,
   index: number,
   bench: Workbench,
-  decorate?: Decorate,
+  { decorate, annotate }: Additions,
 ): Promise<BandPlan> {
   const band = bench.definition.bands.find((candidate) => candidate.name === name);
   const properties = readProperties(band?.properties ?? new Map());
@@ -59,7 +66,11 @@ export async function planBand(
     fill: fill.designed,
     elements: slots.map((slot) => slot.element.designed),
   });
-  if (height > 0 || autosizes) slots.push(...(decorate?.(templateOf()) ?? []).map(fixedSlot));
+  if (height > 0 || autosizes) {
+    const template = templateOf();
+    slots.push(...(decorate?.(template) ?? []).map(fixedSlot));
+    slots.push(...((await annotate?.(template, bench)) ?? []));
+  }
   const motions = slots.map(motionOf);
   return {
     index,
@@ -100,7 +111,7 @@ function fillConditionals(band: BandDefinition | undefined, bench: Workbench): C
   });
 }
 
-function fixedSlot(element: Element): Slot {
+export function fixedSlot(element: Element): Slot {
   return {
     part: { element: () => element },
     element: { designed: element, at: undefined },

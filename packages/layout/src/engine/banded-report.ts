@@ -14,7 +14,7 @@ import { fillOf } from '../properties/fills.js';
 import { pageSetupOf } from '../properties/page-setup.js';
 import { unitsOf } from '../properties/units.js';
 import { createBandBuilder } from './band-builder.js';
-import { type BandPlan, type BandSpec, type Decorate, planBand } from './band-plan.js';
+import { type Additions, type BandPlan, type BandSpec, planBand } from './band-plan.js';
 import { createExpressions, type ExpressionHooks } from './expressions.js';
 import type { Workbench } from './lower-control.js';
 import { createPictureLoader } from './pictures.js';
@@ -27,8 +27,7 @@ import { selectContent } from './select-content.js';
 import { type GroupBands, type Score, sequence } from './sequence.js';
 
 /** How a style departs from plain bands. */
-export interface BandedSettings extends ExpressionHooks {
-  readonly decorate?: Decorate;
+export interface BandedSettings extends ExpressionHooks, Additions {
   /** Group headers deeper than this start folded. */
   readonly expandedLevels?: number;
 }
@@ -43,7 +42,7 @@ export async function prepareBandedReport(
   whole: Definition,
   input: ReportInput,
   job: Job,
-  { decorate, expandedLevels = Infinity, ...hooks }: BandedSettings = {},
+  { decorate, annotate, expandedLevels = Infinity, ...hooks }: BandedSettings = {},
 ): Promise<Report> {
   const isMain = input.ancestors.length === 0;
   // Expressions may name what the options leave out, so they see the whole definition.
@@ -59,7 +58,7 @@ export async function prepareBandedReport(
 
   const plans: BandPlan[] = [];
   const planned = async (spec: BandSpec): Promise<BandPlan> => {
-    const plan = await planBand(spec, plans.length, bench, decorate);
+    const plan = await planBand(spec, plans.length, bench, { decorate, annotate });
     plans.push(plan);
     return plan;
   };

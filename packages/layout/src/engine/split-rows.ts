@@ -1,5 +1,6 @@
 import {
   type Definition,
+  failure,
   formatValue,
   type Job,
   keyOf,
@@ -7,6 +8,8 @@ import {
   type Options,
   type Row,
 } from '@dw2doc/core';
+import { readSource, sourceShapeOf } from '../styles/crosstab/source.js';
+import { hasProcessing, PROCESSING } from '../styles/processing.js';
 import { asScalar } from './binding.js';
 import { createExpressions } from './expressions.js';
 import { arrange, readAll } from './rows/arrange.js';
@@ -20,17 +23,32 @@ export interface RowsPart {
   readonly options: Options;
 }
 
-/** Reads, filters and sorts the rows once, and divides them by the value of an expression. */
+/**
+ * Reads, filters and sorts the rows once, and divides them by the value of an expression. Of a
+ * crosstab it divides the source rows, and leaves the filter and the sort to act on each result.
+ */
 export async function splitRows(
-  definition: Definition,
+  designed: Definition,
   expression: string,
   job: Job,
 ): Promise<RowsPart[]> {
-  const input = mainInput(definition, job);
+  if (hasProcessing(PROCESSING.composite)(designed)) {
+    throw failure({
+      code: 'invalid-option',
+      message: 'A composite has no rows of its own, so it cannot be split.',
+      remedy: 'Split one of its reports, or convert it once for each value, with --arg.',
+      place: { file: designed.file },
+    });
+  }
+  const input = mainInput(designed, job);
+  const isCrosstab = hasProcessing(PROCESSING.crosstab)(designed);
+  const { definition, rows: all } = isCrosstab
+    ? await readSource(designed, sourceShapeOf(designed), input)
+    : { definition: designed, rows: await readAll(await input.rows()) };
   const expressions = await createExpressions(definition, input, job, { foreign: expression });
   const { evaluate } = expressions.compiler.compile(expression, { property: '--split-by' });
-  const plan = planRows(definition, expressions, job.options);
-  const rows = arrange(await readAll(await input.rows()), input.arguments, plan);
+  const plan = planRows(definition, expressions, isCrosstab ? {} : job.options);
+  const rows = arrange(all, input.arguments, plan);
 
   const parts = new Map<string, { key: string; data: Row[] }>();
   for (let index = 0; index < rows.count; index++) {
@@ -46,6 +64,6 @@ export async function splitRows(
   }
   return [...parts.values()].map(({ key, data }) => ({
     key,
-    options: { data, filter: '', sort: '' },
+    options: isCrosstab ? { data } : { data, filter: '', sort: '' },
   }));
 }

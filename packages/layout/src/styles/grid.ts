@@ -10,6 +10,7 @@ import {
   type ReportInput,
   type Style,
 } from '@dw2doc/core';
+import type { Decorate } from '../engine/band-plan.js';
 import { type BandedSettings, prepareBandedReport } from '../engine/banded-report.js';
 import { solidStroke } from '../properties/borders.js';
 import { POINTS_PER_PIXEL, unitsOf } from '../properties/units.js';
@@ -19,7 +20,7 @@ const LINES = { never: 1, screenOnly: 2 };
 const LINE_STROKE = solidStroke('#C0C0C0');
 
 /** Neighbours stand 2 pixels apart, sometimes 3, and the grid line lies between them. */
-const GAP = 2 * POINTS_PER_PIXEL;
+export const GAP = 2 * POINTS_PER_PIXEL;
 
 export const gridStyle: Style = {
   name: 'grid',
@@ -27,18 +28,24 @@ export const gridStyle: Style = {
   prepare: (definition, input, job) => prepareGridReport(definition, input, job),
 };
 
+export interface GridSettings extends BandedSettings {
+  /** For a style that rules its bands otherwise: it is given how a Grid would rule any band. */
+  rule?(band: BandTemplate, asGrid: Decorate): readonly Element[];
+}
+
 /** Bands whose fields are the columns of a table, ruled as `grid.lines` says. */
 export async function prepareGridReport(
   designed: Definition,
   input: ReportInput,
   job: Job,
-  settings: BandedSettings = {},
+  { rule, ...settings }: GridSettings = {},
 ): Promise<Report> {
   const definition = closeHiddenColumns(designed);
   const lines = readProperties(definition.settings).number('grid.lines');
   const edges = columnEdges(definition);
-  const decorate = (band: BandTemplate) =>
+  const asGrid: Decorate = (band) =>
     lines === LINES.never ? [] : gridLines(band, edges, lines === LINES.screenOnly);
+  const decorate: Decorate = rule ? (band) => rule(band, asGrid) : asGrid;
   const report = await prepareBandedReport(definition, input, job, { decorate, ...settings });
   return { head: { ...report.head, strictColumns: true }, run: report.run };
 }

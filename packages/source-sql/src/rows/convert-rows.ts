@@ -14,7 +14,10 @@ export async function* convertRows(
 ): AsyncGenerator<readonly Row[]> {
   const fields = request.columns.map((column) => ({
     column,
-    convert: request.typesGuessed ? guessedConverter(column, dialect) : converterFor(column),
+    convert:
+      request.typesGuessed && !request.definition.columns.includes(column)
+        ? guessedConverter(column, dialect)
+        : converterFor(column),
   }));
   let row = 0;
   for await (const batch of batches) {

@@ -1,6 +1,7 @@
 // Works a formula out as Excel would, so that it is written only where that gives the report's value.
 import { serialOfDay, dayOfSerial } from '../cells/serial.js';
 import { EXCEL } from '../limits.js';
+import { calculationAcross } from './across.js';
 import type { Node } from './tree.js';
 
 /** Null is a blank cell and NaN an error. Undefined means that we cannot be sure of Excel. */
@@ -66,6 +67,9 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
 export function calculationOf(node: Node): Calculation {
   if (node.kind === 'literal') return () => node.value;
   if (node.kind === 'slot') return (slots) => slots[node.index];
+  if (node.kind === 'cells') return () => undefined;
+  const [cells] = node.args;
+  if (cells?.kind === 'cells') return calculationAcross(node.name, cells.indexes);
   const args = node.args.map(calculationOf);
   const blank: Calculation = () => null;
   const [first = blank, second = blank, third = blank] = args;

@@ -1,5 +1,6 @@
 import { escapeXml } from '@dw2doc/ooxml';
 import { EXCEL } from '../limits.js';
+import { rangesOf } from './across.js';
 import { type Calculation, calculationOf } from './calculate.js';
 import { depthOf, type Node, piecesOf } from './tree.js';
 
@@ -12,11 +13,11 @@ export interface Compiled {
 
 export function compile(node: Node): Compiled | undefined {
   if (depthOf(node) >= EXCEL.formulaDepth) return undefined;
-  const indexes: number[] = [];
+  const indexes: (number | readonly number[])[] = [];
   const texts = [''];
   for (const piece of piecesOf(node)) {
-    if (typeof piece === 'number') indexes.push(piece);
-    texts.push(typeof piece === 'number' ? '' : `${texts.pop()}${escapeXml(piece)}`);
+    if (typeof piece !== 'string') indexes.push(piece);
+    texts.push(typeof piece !== 'string' ? '' : `${texts.pop()}${escapeXml(piece)}`);
   }
   // Quotes need no escape between tags, and nearly every formula has some.
   const [start = '', ...rest] = texts.map((text) => text.replaceAll('&quot;', '"'));
@@ -24,7 +25,11 @@ export function compile(node: Node): Compiled | undefined {
     calculate: calculationOf(node),
     write(names) {
       let xml = start;
-      indexes.forEach((index, at) => (xml += `${names[index]}${rest[at]}`));
+      for (const [at, index] of indexes.entries()) {
+        const name = typeof index === 'number' ? names[index] : rangesOf(index, names);
+        if (name === undefined) return undefined;
+        xml += `${name}${rest[at]}`;
+      }
       return xml.length > EXCEL.formulaLength ? undefined : xml;
     },
   };

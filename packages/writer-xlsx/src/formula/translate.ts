@@ -9,6 +9,7 @@ import {
 } from '@dw2doc/core';
 import { serialOf } from '../cells/serial.js';
 import { EXCEL } from '../limits.js';
+import { runsAcross, termAcross } from './across.js';
 import { applyFunction } from './functions.js';
 import { guardOf, kindOf, orElse, type Term, termOf, withNullAsError } from './term.js';
 import { call, literal, type Node } from './tree.js';
@@ -103,6 +104,7 @@ export class Translator {
     }
     const terms = all(args.map((arg) => this.term(arg)));
     if (!terms) return undefined;
+    if (runsAcross(name)) return termAcross(name, terms);
     if (name === 'isnull') return terms[0] && termOf(nullTest(terms[0]), 'boolean');
     return COMPARISONS.has(name) ? comparison(name, terms) : applyFunction(name, terms);
   }

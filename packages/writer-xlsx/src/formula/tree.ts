@@ -4,6 +4,8 @@
 export type Node =
   | { readonly kind: 'literal'; readonly value: number | string | boolean }
   | { readonly kind: 'slot'; readonly index: number }
+  /** Slots that a function skips when they are blank. Neighbours are written as a range. */
+  | { readonly kind: 'cells'; readonly indexes: readonly number[] }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Node[] };
 
 export const literal = (value: number | string | boolean): Node => ({ kind: 'literal', value });
@@ -12,13 +14,14 @@ export const literal = (value: number | string | boolean): Node => ({ kind: 'lit
 export const call = (name: string, ...args: Node[]): Node => ({ kind: 'call', name, args });
 
 /** Text, and the indexes of the slots between. */
-export type Pieces = (string | number)[];
+export type Pieces = (string | number | readonly number[])[];
 
 const LEVELS = [['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']];
 const PRECEDENCE = new Map(LEVELS.flatMap((names, level) => names.map((name) => [name, level])));
 
 export function piecesOf(node: Node): Pieces {
   if (node.kind === 'slot') return [node.index];
+  if (node.kind === 'cells') return [node.indexes];
   if (node.kind === 'literal') return [literalText(node.value)];
   const { name, args } = node;
   if (name === 'negate') return ['-', ...args.flatMap((arg) => operand(arg, LEVELS.length))];

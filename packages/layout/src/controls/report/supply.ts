@@ -40,7 +40,7 @@ export async function openSupply(plan: Plan, shape: Shape, first: Arguments): Pr
     context.job.openRows({ ...shape, definition, columns, purpose: 'nested', arguments: args });
   const source = await open(first);
   if (!source) {
-    if (!saved) warnOfNoRows(plan);
+    if (saved?.all.length !== 0) warnOfNoRows(plan);
     return () => [];
   }
   if (source.retrieved) {

@@ -46,7 +46,9 @@ export function surveyBands(
 }
 
 export function shown(template: BandTemplate, { omit }: GridSettings): (Element | undefined)[] {
-  return template.elements.map((element) => (omit?.(element, template) ? undefined : element));
+  return template.elements.map((element) =>
+    element.pagesOnly || omit?.(element, template) ? undefined : element,
+  );
 }
 
 export function surveyBand(

@@ -1,0 +1,107 @@
+import {
+  type Definition,
+  failure,
+  type Job,
+  type Report,
+  type ReportInput,
+  type Scalar,
+  type Style,
+} from '@dw2doc/core';
+import { heldRows, readAll } from '../../engine/rows/arrange.js';
+import { prepareGridReport } from '../grid.js';
+import { hasProcessing, PROCESSING } from '../processing.js';
+import type { Design } from './design.js';
+import { dynamicDesign } from './expand.js';
+import { isStatic, staticDesign } from './fixed-columns.js';
+import { stackHeaders } from './headers.js';
+import { type KeyNode, nodesAt } from './key-tree.js';
+import { createPivot, labelOf } from './pivot.js';
+import { readSource, type SourceShape, sourceShapeOf } from './source.js';
+import { type Specification, specificationOf } from './specification.js';
+
+const MOST_VALUE_COLUMNS = 2000;
+
+/** Pivots its rows, writes out a column for each key, and is a Grid from there on. */
+export const crosstabStyle: Style = {
+  name: 'crosstab',
+  accepts: hasProcessing(PROCESSING.crosstab),
+  async prepare(definition, input, job) {
+    const specification = specificationOf(definition);
+    const shape = sourceShapeOf(definition);
+    const fixed = isStatic(definition) && staticDesign(definition, specification, job.locale);
+    if (fixed && (await hasOnlyResults(definition, shape, input, job))) {
+      return prepareAsGrid(fixed, input, job);
+    }
+    const source = await readSource(definition, shape, input);
+    const pivot = await createPivot(specification, source, input, job);
+    const expanded = () => {
+      const keys = pivot.columnKeys(source.rows, input.arguments);
+      refuseTooManyColumns(keys, specification);
+      return dynamicDesign(definition, specification, keys, job.locale);
+    };
+    const design = fixed || expanded();
+
+    function firstColumnOf(path: readonly Scalar[]): number | undefined {
+      const first = design.firstColumnOf(path);
+      if (first === undefined) warnOfUnplacedKey(path, Boolean(fixed), specification, job);
+      return first;
+    }
+    const pivoted = (given: ReportInput): ReportInput => ({
+      ...given,
+      async rows() {
+        // The main report's source may be one that can be read only once.
+        const rows = given === input ? source.rows : await readAll(await given.rows(shape));
+        return heldRows(pivot.turn(rows, given.arguments, { ...design, firstColumnOf }));
+      },
+    });
+    const { head, run } = await prepareAsGrid(design, pivoted(input), job);
+    return { head, run: (runInput) => run(pivoted(runInput)) };
+  },
+};
+
+function prepareAsGrid(design: Design, input: ReportInput, job: Job): Promise<Report> {
+  const { definition, rule } = stackHeaders(design.definition);
+  return prepareGridReport(definition, input, job, { rule, crosstabCells: design.crosstabCells });
+}
+
+/** What a crosstab stores is its result, which serves when nothing supplies its source. */
+async function hasOnlyResults(
+  definition: Definition,
+  shape: SourceShape,
+  { ancestors, arguments: args }: ReportInput,
+  job: Job,
+): Promise<boolean> {
+  const saved = ancestors.at(-1)?.savedChildren?.find((one) => one.definition === definition);
+  if (!definition.storedRows?.length && !saved?.rowsByParent) return false;
+  const purpose = ancestors.length > 0 ? 'nested' : 'main';
+  const bare = { ...definition, storedRows: undefined };
+  return !(await job.openRows({ ...shape, definition: bare, purpose, arguments: args }));
+}
+
+function refuseTooManyColumns(keys: KeyNode, { columns, values, place }: Specification): void {
+  const count = nodesAt(keys, columns.length).length * values.length;
+  if (count <= MOST_VALUE_COLUMNS) return;
+  throw failure({
+    code: 'crosstab-too-wide',
+    message: `The values of ${columns.join(', ')} make ${count} columns, and a crosstab may have ${MOST_VALUE_COLUMNS}.`,
+    remedy: 'Give fewer rows, or divide them into several documents with --split-by.',
+    place,
+  });
+}
+
+function warnOfUnplacedKey(
+  path: readonly Scalar[],
+  isFixed: boolean,
+  { columns, place }: Specification,
+  job: Job,
+): void {
+  const keys = path.map((value, at) => `${columns[at]} = ${labelOf(value, job.locale) || 'null'}`);
+  job.warn({
+    code: 'crosstab-key-unplaced',
+    message: `The crosstab has no column for ${keys.join(', ')}, so those rows are not counted.`,
+    remedy: isFixed
+      ? 'It is static. Make it dynamic in the painter, or save it again with these keys.'
+      : 'Convert it by itself, or nest it nearer to the main report.',
+    place,
+  });
+}

@@ -1,0 +1,111 @@
+import {
+  type Arguments,
+  type Column,
+  formatValue,
+  type Job,
+  type Locale,
+  type ReportInput,
+  type Row,
+  type Scalar,
+  type Scope,
+  typeOf,
+} from '@dw2doc/core';
+import { parseCode, parseFormat, toNumber } from '@dw2doc/expression';
+import { asScalar } from '../../engine/binding.js';
+import { createExpressions } from '../../engine/expressions.js';
+import { createRowSet, scopeAt } from '../../engine/rows/row-set.js';
+import { createKeyTree, type KeyNode, nodeAt, nodesAt, sortKeys } from './key-tree.js';
+import type { Source } from './source.js';
+import type { Specification } from './specification.js';
+
+/** The columns of a crosstab's result: its row keys, and then its values for each column key. */
+export interface Result {
+  readonly columns: readonly Column[];
+  /** The first of the columns for this key, if it has any. The other values follow it. */
+  firstColumnOf(path: readonly Scalar[]): number | undefined;
+}
+
+export interface Pivot {
+  /** The column keys that occur, ascending. */
+  columnKeys(rows: readonly Row[], args: Arguments): KeyNode;
+  /** One row for each row key that occurs. */
+  turn(rows: readonly Row[], args: Arguments, result: Result): Row[];
+}
+
+type Reader = (scope: Scope) => Scalar;
+
+export async function createPivot(
+  specification: Specification,
+  { definition }: Source,
+  input: ReportInput,
+  job: Job,
+): Promise<Pivot> {
+  const expressions = await createExpressions(definition, input, job);
+  const readersOf = (property: 'rows' | 'columns' | 'values') =>
+    specification[property].map((source): Reader => {
+      const expression = expressions.compile(source, { ...specification.place, property });
+      return (scope) => asScalar(expression?.evaluate(scope) ?? null);
+    });
+  const [down, across, values] = [readersOf('rows'), readersOf('columns'), readersOf('values')];
+  const pathAt = (readers: Reader[], scope: Scope) => readers.map((read) => read(scope));
+
+  /** The source rows behind each cell, by its row's key and then by its column's. */
+  function gather(rows: readonly Row[], args: Arguments) {
+    const all = createRowSet(rows, args);
+    const [rowKeys, columnKeys] = [createKeyTree(), createKeyTree()];
+    const lines = new Map<KeyNode, Map<KeyNode, Row[]>>();
+    rows.forEach((row, index) => {
+      const scope = scopeAt(all, index);
+      const line = nodeAt(rowKeys, pathAt(down, scope));
+      const column = nodeAt(columnKeys, pathAt(across, scope));
+      const cells = lines.get(line) ?? new Map<KeyNode, Row[]>();
+      const behind = cells.get(column) ?? [];
+      behind.push(row);
+      lines.set(line, cells.set(column, behind));
+    });
+    return { lines, order: rows.length > 0 ? nodesAt(rowKeys, down.length) : [] };
+  }
+
+  return {
+    columnKeys(rows, args) {
+      const all = createRowSet(rows, args);
+      const root = createKeyTree();
+      rows.forEach((_, index) => nodeAt(root, pathAt(across, scopeAt(all, index))));
+      // With no rows, one column without a key keeps the headings in their places.
+      if (rows.length === 0) nodeAt(root, new Array<Scalar>(across.length).fill(null));
+      sortKeys(root);
+      return root;
+    },
+    turn(rows, args, { columns, firstColumnOf }) {
+      const { lines, order } = gather(rows, args);
+      const places = new Map<KeyNode, number | undefined>();
+      return order.map((line) => {
+        const row = columns.map(({ type }, at) => asType(line.path[at] ?? null, type, job.locale));
+        for (const [key, behind] of lines.get(line) ?? []) {
+          if (!places.has(key)) places.set(key, firstColumnOf(key.path));
+          const first = places.get(key);
+          if (first === undefined) continue;
+          pathAt(values, scopeAt(createRowSet(behind, args), 0)).forEach((value, offset) => {
+            const column = columns[first + offset];
+            if (column) row[first + offset] = asType(value, column.type, job.locale);
+          });
+        }
+        return row;
+      });
+    },
+  };
+}
+
+/** A key as a heading shows it. */
+export function labelOf(value: Scalar, locale: Locale): string {
+  if (value === null || typeof value === 'string') return value?.trimEnd() ?? '';
+  const isMidnight = typeof value === 'object' && value.kind === 'datetime' && value.micros === 0;
+  return formatValue(value, parseFormat('', isMidnight ? 'date' : typeOf(value), locale), locale);
+}
+
+function asType(value: Scalar, type: Column['type'], locale: Locale): Scalar {
+  if (value === null || typeOf(value) === type) return value;
+  if (type === 'string') return labelOf(value, locale);
+  if (typeof value === 'string') return parseCode(value, type);
+  return type === 'number' ? (toNumber(value) ?? value) : value;
+}

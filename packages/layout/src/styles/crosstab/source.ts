@@ -1,0 +1,47 @@
+import {
+  type Column,
+  type Definition,
+  type ReportInput,
+  type Row,
+  type RowRequest,
+  typeOf,
+} from '@dw2doc/core';
+import { readAll } from '../../engine/rows/arrange.js';
+import { specificationOf } from './specification.js';
+
+export type SourceShape = Pick<RowRequest, 'columns' | 'typesGuessed'>;
+
+/** A crosstab's rows before they are pivoted, with a definition in which to evaluate them. */
+export interface Source {
+  readonly definition: Definition;
+  readonly rows: readonly Row[];
+}
+
+/** The table describes the result. Of the query's columns it types only those that are row keys. */
+export function sourceShapeOf(definition: Definition): SourceShape {
+  const { sourceNames, rows } = specificationOf(definition);
+  const columns = sourceNames.map((name): Column => {
+    const own = definition.columns[rows.findIndex((key) => isSameName(key, name))];
+    if (own && isSameName(own.name, name)) return own;
+    return { name, type: 'string', declaredType: 'string', properties: new Map() };
+  });
+  return { columns, typesGuessed: true };
+}
+
+export async function readSource(
+  crosstab: Definition,
+  shape: SourceShape,
+  input: ReportInput,
+): Promise<Source> {
+  const rows = await readAll(await input.rows(shape));
+  const columns = shape.columns.map((column, at): Column => {
+    const type = typeOf(rows.find((row) => (row[at] ?? null) !== null)?.[at] ?? null);
+    return type && type !== 'boolean' ? { ...column, type } : column;
+  });
+  const definition = { ...crosstab, columns, table: new Map(), controls: [], groups: [] };
+  return { definition, rows };
+}
+
+function isSameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}

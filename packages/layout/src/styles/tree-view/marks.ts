@@ -1,0 +1,96 @@
+import {
+  type BandTemplate,
+  type Box,
+  type Element,
+  readProperties,
+  type Scope,
+  type ShapeElement,
+  type Statement,
+} from '@dw2doc/core';
+import { fixedSlot } from '../../engine/band-plan.js';
+import type { Slot, Workbench } from '../../engine/lower-control.js';
+import { solidStroke } from '../../properties/borders.js';
+import { POINTS_PER_PIXEL as PIXEL } from '../../properties/units.js';
+import { iconSlots, ICON_SIZE } from './icons.js';
+
+/** As PowerBuilder prints them. */
+const FIRST_CENTRE = 16 * PIXEL;
+const USUAL_INDENT = 28 * PIXEL;
+const TOGGLE_REACH = 4 * PIXEL;
+const STUB = 14 * PIXEL;
+const ICON_OFFSET = 19 * PIXEL;
+const ALIGNED = { top: 1, bottom: 2 };
+const LINE = solidStroke('#808080');
+
+/** The lines, boxes and icons at the left of a band. Cells have an outline in their place. */
+export async function treeMarks(
+  tree: Statement,
+  band: BandTemplate,
+  bench: Workbench,
+): Promise<Slot[]> {
+  const { flag, number } = readProperties(tree.properties);
+  const { role, height } = band;
+  if (role !== 'detail' && band.level === 0) return [];
+  const level = role === 'detail' ? bench.definition.groups.length + 1 : band.level;
+  const indent = bench.units.horizontal(number('indent')) || USUAL_INDENT;
+  const centreOf = (at: number) => FIRST_CENTRE + (at - 1) * indent;
+  const x = centreOf(level);
+  const y = centreDown(height, number('stateiconalignmode'));
+  const upright = (at: number, from: number, to: number, when?: (scope: Scope) => boolean) =>
+    lineSlot({ x: centreOf(at), y: from, width: 0, height: to - from }, when);
+  const continuesAt = (at: number) => (scope: Scope) => hasNextSibling(at, scope, bench);
+
+  const slots: Slot[] = [];
+  const isNode = role !== 'groupTrailer';
+  if (flag('showconnectlines', true)) {
+    for (let outer = 1; outer < level + Number(!isNode); outer++) {
+      slots.push(upright(outer, 0, height, continuesAt(outer)));
+    }
+    if (role === 'groupHeader' || (isNode && flag('showleafnodeconnectlines'))) {
+      slots.push(
+        upright(level, 0, y, ({ index }) => level > 1 || index > 0),
+        upright(level, y, height, continuesAt(level)),
+        lineSlot({ x, y, width: STUB, height: 0 }),
+      );
+    }
+  }
+  if (role === 'groupHeader') slots.push(...toggleAt(x, y).map(fixedSlot));
+  if (isNode && flag('showtreenodeicon')) {
+    const corner = { x: x + ICON_OFFSET, y: Math.max(0, y - ICON_SIZE / 2) };
+    slots.push(...(await iconSlots(tree, level, corner, role, bench)));
+  }
+  return slots;
+}
+
+function centreDown(height: number, mode: number): number {
+  const inset = Math.min(height, ICON_SIZE) / 2;
+  if (mode === ALIGNED.top) return inset;
+  return mode === ALIGNED.bottom ? height - inset : height / 2;
+}
+
+function hasNextSibling(level: number, { rows, index }: Scope, { definition }: Workbench): boolean {
+  const end = level > definition.groups.length ? index + 1 : rows.range(level, index).end;
+  return end < rows.range(level - 1, index).end;
+}
+
+function lineOf(box: Box): ShapeElement {
+  return { kind: 'shape', shape: 'line', name: 'tree line', box, stroke: LINE, pagesOnly: true };
+}
+
+function lineSlot(box: Box, isShown?: (scope: Scope) => boolean): Slot {
+  const designed = lineOf(box);
+  const hidden = { ...designed, hidden: true };
+  const at = isShown && ((scope: Scope) => (isShown(scope) ? designed : hidden));
+  return { ...fixedSlot(designed), element: { designed, at } };
+}
+
+/** Pages show every node open, so the box always holds a minus. */
+function toggleAt(x: number, y: number): Element[] {
+  const side = 2 * TOGGLE_REACH;
+  const square = lineOf({ x: x - TOGGLE_REACH, y: y - TOGGLE_REACH, width: side, height: side });
+  const minus = lineOf({ x: x - TOGGLE_REACH / 2, y, width: TOGGLE_REACH, height: 0 });
+  return [
+    { ...square, shape: 'rectangle', fill: { kind: 'solid', color: '#FFFFFF' } },
+    { ...minus, stroke: solidStroke('#000000') },
+  ];
+}
