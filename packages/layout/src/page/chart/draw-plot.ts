@@ -102,7 +102,9 @@ function drawSeries(
       return type === 'area' ? drawArea(run, base, color, stage) : drawLine(run, color, stage);
     }),
   );
-  return (stage.hasDepth ? drawn.reverse() : drawn).flat();
+  if (stage.hasDepth) return drawn.reverse().flat();
+  // No area may veil the edge of another.
+  return drawn.flat().sort((a, b) => Number(Boolean(a.stroke)) - Number(Boolean(b.stroke)));
 }
 
 function spotsOf({ values, xValues }: ChartSeries, scales: Scales): (Spot | null)[] {

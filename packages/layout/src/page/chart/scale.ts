@@ -10,7 +10,7 @@ export interface Scale {
   placeOf(value: number): number;
 }
 
-const ROUND_STEPS = [1, 2, 2.5, 5, 10];
+const ROUND_STEPS = [1, 2, 5, 10];
 /** Unformatted numbers from here up are easier to read with separators. */
 const GROUPED_FROM = 10_000;
 /** Keeps the difference of any two values finite. */
@@ -41,7 +41,9 @@ export function numberScale(
   const least = shown.reduce((a, b) => Math.min(a, b), shown[0] ?? 1);
   const most = shown.reduce((a, b) => Math.max(a, b), shown[0] ?? 1);
   const span = [Math.max(least, -LARGEST), Math.min(most, LARGEST)] as const;
-  const marks = logBase ? powers(span, axis, logBase, count) : steps(span, axis, count);
+  // Counts are whole, and an axis for them should not mark what cannot occur.
+  const leastStep = shown.every(Number.isInteger) ? 1 : 0;
+  const marks = logBase ? powers(span, axis, logBase, count) : steps(span, axis, count, leastStep);
   const measure = (value: number) =>
     logBase ? Math.log(Math.max(value, Number.MIN_VALUE)) : value;
   const [start, end] = [measure(marks[0] ?? 0), measure(marks.at(-1) ?? 1)];
@@ -60,12 +62,15 @@ export function numberScale(
 
 type Span = readonly [least: number, most: number];
 
-function steps([least, most]: Span, axis: ChartAxis, count: number): number[] {
+function steps([least, most]: Span, axis: ChartAxis, count: number, leastStep: number): number[] {
   const { minimum, maximum, divisions } = axis;
   const isFixed = minimum !== undefined && maximum !== undefined;
   const low = minimum ?? (least === most ? Math.min(0, least) : least);
   const high = maximum ?? (most > low ? most : low + Math.max(1, Math.abs(low)));
-  const step = isFixed && divisions ? (high - low) / divisions : roundStep((high - low) / count);
+  const step =
+    isFixed && divisions
+      ? (high - low) / divisions
+      : roundStep(Math.max(leastStep, (high - low) / count));
   const first = minimum ?? Math.floor(tidy(low / step)) * step;
   const last = maximum ?? Math.ceil(tidy(high / step)) * step;
   const inner = Math.ceil(tidy((last - first) / step) - (isFixed ? 0.4 : 0));
@@ -88,9 +93,7 @@ function powers([least, most]: Span, axis: ChartAxis, base: number, count: numbe
 
 function roundStep(rough: number): number {
   const unit = 10 ** Math.floor(Math.log10(rough));
-  // Counts are whole, so a step of two and a half would label values that cannot occur.
-  const fits = (step: number) => step * unit >= tidy(rough) && step * unit !== 2.5;
-  return unit * (ROUND_STEPS.find(fits) ?? 10);
+  return unit * (ROUND_STEPS.find((step) => step * unit >= tidy(rough)) ?? 10);
 }
 
 /** Without what binary arithmetic leaves over. */
