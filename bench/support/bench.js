@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 const USAGE = join(ROOT, 'bench/support/usage.cjs');
+/** These would slow Node's own start, and so flatter whatever is measured against it. */
+const ENVIRONMENT = { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
 const PIECE_LENGTH = 1 << 20;
 
 /** What a suite has to work with. */
@@ -68,6 +70,7 @@ function runOnce(args) {
   const { status, output } = spawnSync(process.execPath, ['--require', USAGE, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
+    env: ENVIRONMENT,
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${output[2]}`);

@@ -38,13 +38,18 @@ export function createPlanner(
   const findFormula = createFormulaFinder();
   const strangers = new Strangers();
   const plans = new Map<readonly BandTemplate[], TotalPlan>();
+  let hasTotals = false;
   const frameTemplates = templatesOfFrames(view.head.templates);
   const main = startFlow(view.head.templates, isContinued);
   const held: PlannedBlock[] = [];
+  const isStatic = [...view.head.templates, ...frameTemplates.keys()].every(({ elements }) =>
+    elements.every((each) => each.kind !== 'text' || !(each.rules ?? each.formula)),
+  );
 
   function startFlow(templates: readonly BandTemplate[], continues: boolean): Flow {
     const plan = plans.get(templates) ?? planTotals(writesFormulas ? templates : []);
     plans.set(templates, plan);
+    hasTotals ||= plan.size > 0;
     return { totals: new Totals(plan, continues), open: undefined, lastDetail: undefined };
   }
 
@@ -93,6 +98,7 @@ export function createPlanner(
     const { element, column } = cell;
     if (!open || !element) return;
     if (element.field || element.rules) open.placed.push({ cell, row });
+    if (!hasTotals) return;
     const isDetail = open.template.role === 'detail';
     const tallies = isDetail && element.field && totals.fedBy(element.field.name);
     if (tallies) {
@@ -109,6 +115,8 @@ export function createPlanner(
     add(block: GridBlock, top: number): void {
       const planned: PlannedBlock = { block, top, formulas: undefined };
       let frames: Map<NestedBands, FrameFlow> | undefined;
+      held.push(planned);
+      if (isStatic) return;
       enter(main, block.band, block.template);
       let row = top;
       for (const { cells } of block.rows) {
@@ -123,7 +131,6 @@ export function createPlanner(
         flow.totals.end(true);
       }
       leave(main, planned);
-      held.push(planned);
     },
     /** The blocks that wait for nothing more, in order. */
     take(): PlannedBlock[] {

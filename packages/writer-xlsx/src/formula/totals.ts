@@ -55,7 +55,7 @@ function sourceOf({ name, of, level }: FormulaTotal, candidates: readonly TextEl
 /** The tallies that are current as the bands of one report, or one filled frame, go by. */
 export class Totals {
   private readonly current = new Map<Source, Tally>();
-  private readonly byField = new Map<string, Source[]>();
+  private readonly byField = new Map<string, Tally[]>();
 
   /** `isContinued` tells that some of the rows were on an earlier sheet. */
   constructor(
@@ -63,10 +63,9 @@ export class Totals {
     isContinued: boolean,
   ) {
     for (const source of new Set(plan.values())) {
-      this.byField.set(source.field, [...(this.byField.get(source.field) ?? []), source]);
       const tally = new Tally(source.isNumeric);
       if (isContinued || source.level > 0) tally.spoil();
-      this.current.set(source, tally);
+      this.setCurrent(source, tally);
     }
   }
 
@@ -75,7 +74,7 @@ export class Totals {
     for (const [source, tally] of this.current) {
       if (source.level !== level) continue;
       tally.isClosed = true;
-      if (role === 'groupHeader') this.current.set(source, new Tally(source.isNumeric));
+      if (role === 'groupHeader') this.setCurrent(source, new Tally(source.isNumeric));
     }
   }
 
@@ -87,8 +86,8 @@ export class Totals {
   }
 
   /** The tallies that a detail cell of this field goes into. */
-  fedBy(field: string): Tally[] | undefined {
-    return this.byField.get(field)?.flatMap((source) => this.current.get(source) ?? []);
+  fedBy(field: string): readonly Tally[] | undefined {
+    return this.byField.get(field);
   }
 
   /** Undefined also where the band stands before the group that the total is of. */
@@ -96,5 +95,12 @@ export class Totals {
     const isBefore = role === 'pageHeader' || role === 'groupHeader';
     const source = isBefore && total.level > level ? undefined : this.plan.get(total);
     return source && this.current.get(source);
+  }
+
+  private setCurrent(source: Source, tally: Tally): void {
+    const replaced = this.current.get(source);
+    const others = this.byField.get(source.field)?.filter((other) => other !== replaced) ?? [];
+    this.byField.set(source.field, [...others, tally]);
+    this.current.set(source, tally);
   }
 }

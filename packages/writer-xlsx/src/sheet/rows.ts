@@ -1,11 +1,13 @@
-import type { GridCell, GridRow } from '@dw2doc/layout';
+import type { GridCell } from '@dw2doc/layout';
 import { createSpool } from '@dw2doc/ooxml';
 import { columnName } from '../address.js';
 import { cellText, inlineXml } from '../cells/cell-text.js';
 import type { Content } from '../cells/contents.js';
 import type { PlannedBlock } from '../formula/planner.js';
+import { EXCEL } from '../limits.js';
 import { spooledListOf } from '../markup.js';
 import { hasBorder } from '../styles/style-xml.js';
+import { ByteWriter, type Fragment, fragment } from './byte-writer.js';
 import type { Outline } from './outline.js';
 import type { SheetContext } from './sheet-context.js';
 
@@ -19,88 +21,121 @@ interface Cover {
   readonly style: number;
 }
 
+const ROW_START = fragment('<row r="');
+const ROW_END = fragment('</row>');
+const NUMBER_END = fragment('</v></c>');
+const TEXT_END = fragment('</t></is></c>');
+
 /** Writes rows and their cells, and keeps their merges. This is the writer's inner loop. */
 export function createRowWriter(context: SheetContext, outline: Outline, onCell: CellListener) {
   const { contents, escape, view } = context;
+  const out = new ByteWriter();
   const letters = view.columns.map((_, column) => columnName(column));
-  const starts = letters.map((name) => `<c r="${name}`);
-  const numberStarts = byStyle((style) => `" s="${style}"><v>`);
-  const textStarts = byStyle((style) => `" s="${style}" t="inlineStr"><is>`);
-  const blankEnds = byStyle((style) => `" s="${style}"/>`);
+  const cellStart = remembered((column) => `<c r="${letters[column]}`);
+  const numberStart = remembered((style) => `" s="${style}"><v>`);
+  const textStart = remembered((style) => `" s="${style}" t="inlineStr"><is><t>`);
+  const blankEnd = remembered((style) => `" s="${style}"/>`);
+  const rowAttributes = new Map<string, Map<number, Fragment>>();
   const merges = createSpool();
   let covers: Cover[] = [];
 
-  function valueXml({ value, style }: Content, cell: GridCell): string {
-    if (typeof value === 'number') return `${numberStarts(style)}${value}</v></c>`;
-    if (value === null || value === '') return blankEnds(style);
-    return `${textStarts(style)}${inlineXml(value, cell.element?.name, context)}</is></c>`;
+  function startCell(column: number, row: number): void {
+    out.fragment(cellStart(column));
+    out.number(row);
   }
 
-  function formulaXml({ value, style }: Content, formula: string): string {
+  function writeValue({ value, style }: Content, cell: GridCell): void {
+    if (typeof value === 'number') {
+      out.fragment(numberStart(style));
+      out.number(value);
+      return out.fragment(NUMBER_END);
+    }
+    if (value === null || value === '') return out.fragment(blankEnd(style));
+    const fits = typeof value === 'string' && value.length <= EXCEL.cellText;
+    if (fits && out.plainText(textStart(style), value)) return out.fragment(TEXT_END);
+    const xml = inlineXml(value, cell.element?.name, context);
+    out.markup(`" s="${style}" t="inlineStr"><is>${xml}</is></c>`);
+  }
+
+  function writeFormula({ value, style }: Content, formula: string): void {
     const type = typeof value === 'number' ? '' : ' t="str"';
     const stored = typeof value === 'number' ? value : cellText(String(value ?? ''), escape);
-    return `" s="${style}"${type}><f>${formula}</f><v>${stored}</v></c>`;
+    out.markup(`" s="${style}"${type}><f>${formula}</f><v>${stored}</v></c>`);
   }
 
-  function coveredXml({ left, right, style }: Cover, row: string, from = left): string {
-    let xml = '';
-    for (let column = from; column <= right; column++)
-      xml += starts[column] + row + blankEnds(style);
-    return xml;
+  function writeCovered({ left, right, style }: Cover, row: number, from = left): void {
+    for (let column = from; column <= right; column++) {
+      startCell(column, row);
+      out.fragment(blankEnd(style));
+    }
   }
 
-  /** Gives the rest of the merge's first row. */
-  function merge(cell: GridCell, row: number, style: number): string {
+  /** Also writes the rest of the merge's first row. */
+  function merge(cell: GridCell, row: number, style: number): void {
     const left = cell.column;
-    const right = left + cell.columnSpan - 1;
-    const bottom = row + cell.rowSpan - 1;
+    const cover = {
+      left,
+      right: left + cell.columnSpan - 1,
+      bottom: row + cell.rowSpan - 1,
+      style,
+    };
+    const { right, bottom } = cover;
     const isFramed = hasBorder(cell.style.borders);
     if (!cell.element && !isFramed && cell.style.fill?.kind !== 'gradient' && bottom === row) {
-      return coveredXml({ left, right, bottom, style }, `${row}`, left + 1);
+      return writeCovered(cover, row, left + 1);
     }
     merges.add(`<mergeCell ref="${letters[left]}${row}:${letters[right]}${bottom}"/>`);
-    if (!isFramed) return '';
-    const cover = { left, right, bottom, style };
+    if (!isFramed) return;
     if (bottom > row) covers = [...covers, cover].sort((a, b) => a.left - b.left);
-    return coveredXml(cover, `${row}`, left + 1);
+    writeCovered(cover, row, left + 1);
   }
 
-  function cellsXml(cells: readonly GridCell[], row: number, planned: PlannedBlock): string {
-    const name = `${row}`;
+  function writeCells(cells: readonly GridCell[], row: number, planned: PlannedBlock): void {
     if (covers.length > 0) covers = covers.filter(({ bottom }) => bottom >= row);
     const above = covers;
     let next = 0;
-    let xml = '';
     for (const cell of cells) {
-      for (let cover = above[next]; cover && cover.left < cell.column; cover = above[++next]) {
-        xml += coveredXml(cover, name);
+      for (; next < above.length && (above[next]?.left ?? 0) < cell.column; next++) {
+        writeCovered(above[next] as Cover, row);
       }
       const content = contents(cell, planned.block);
       const formula = planned.formulas?.get(cell)?.xml();
-      const rest = formula ? formulaXml(content, formula) : valueXml(content, cell);
-      xml += starts[cell.column] + name + rest;
-      if (cell.columnSpan > 1 || cell.rowSpan > 1) xml += merge(cell, row, content.style);
+      startCell(cell.column, row);
+      if (formula) writeFormula(content, formula);
+      else writeValue(content, cell);
+      if (cell.columnSpan > 1 || cell.rowSpan > 1) merge(cell, row, content.style);
       onCell(cell, row);
     }
-    for (let cover = above[next]; cover; cover = above[++next]) xml += coveredXml(cover, name);
-    return xml;
+    if (next < above.length) for (const cover of above.slice(next)) writeCovered(cover, row);
   }
 
-  function rowXml({ height, cells }: GridRow, index: number, planned: PlannedBlock): string {
-    const row = planned.top + index;
-    const folding = outline.attributes(planned.block, index);
-    const start = `<row r="${row}" ht="${height}" customHeight="1"${folding}>`;
-    return `${start}${cellsXml(cells, row, planned)}</row>`;
+  function attributesOf(height: number, folding: string): Fragment {
+    let byHeight = rowAttributes.get(folding);
+    if (!byHeight) rowAttributes.set(folding, (byHeight = new Map()));
+    let made = byHeight.get(height);
+    if (!made)
+      byHeight.set(height, (made = fragment(`" ht="${height}" customHeight="1"${folding}>`)));
+    return made;
   }
 
   return {
-    write: (planned: PlannedBlock) =>
-      planned.block.rows.reduce((xml, row, index) => xml + rowXml(row, index, planned), ''),
+    out,
+    write(planned: PlannedBlock): void {
+      const { block, top } = planned;
+      let index = 0;
+      for (const { height, cells } of block.rows) {
+        out.fragment(ROW_START);
+        out.number(top + index);
+        out.fragment(attributesOf(height, outline.attributes(block, index)));
+        writeCells(cells, top + index++, planned);
+        out.fragment(ROW_END);
+      }
+    },
     mergesXml: () => spooledListOf('mergeCells', merges),
   };
 }
 
-function byStyle(make: (style: number) => string): (style: number) => string {
-  const made: string[] = [];
-  return (style) => (made[style] ??= make(style));
+function remembered(markupFor: (index: number) => string): (index: number) => Fragment {
+  const made: Fragment[] = [];
+  return (index) => (made[index] ??= fragment(markupFor(index)));
 }

@@ -9,6 +9,7 @@ import { createDrawing } from '../drawing/drawing.js';
 import { createPlanner, type PlannedBlock } from '../formula/planner.js';
 import { createPrinting } from '../print/printing.js';
 import type { Feed } from '../view/feed.js';
+import type { ByteWriter } from './byte-writer.js';
 import { createConditionalFormats } from './conditional-formats.js';
 import { createFilter } from './filter.js';
 import { createHyperlinks } from './hyperlinks.js';
@@ -17,9 +18,6 @@ import { prologueXml } from './prologue.js';
 import { createRowWriter } from './rows.js';
 import type { SheetContext } from './sheet-context.js';
 import { createValidations } from './validations.js';
-
-/** Rows are handed on in pieces of about this length. */
-const PIECE_LENGTH = 32 * 1024;
 
 /** Codes are text, and totals skip the rows between groups, on purpose. */
 const IGNORED_ERRORS =
@@ -48,19 +46,19 @@ export async function* sheetParts(
     if (element?.field?.choices) validations.add(element.field, cell.column, row);
   });
 
-  function write(planned: PlannedBlock): string {
+  function write(planned: PlannedBlock): void {
     const { block, top } = planned;
     drawing.add(block);
     filter.add(block, top);
     printing.add(block, top);
-    return rows.write(planned);
+    rows.write(planned);
   }
 
   // In the order that the schema demands.
   async function* sheetXml() {
     yield prologueXml(context, { headings, next: await feed.peek(), outline, printing });
     feed.putBack(headings);
-    yield* sheetData(context, feed, createPlanner(context, formats.add), write);
+    yield* sheetData(context, feed, createPlanner(context, formats.add), write, rows.out);
     yield filter.autoFilterXml();
     yield* rows.mergesXml();
     yield* formats.xml();
@@ -86,17 +84,14 @@ async function* sheetData(
   context: SheetContext,
   feed: Feed<GridBlock>,
   planner: ReturnType<typeof createPlanner>,
-  write: (planned: PlannedBlock) => string,
-): AsyncGenerator<string> {
+  write: (planned: PlannedBlock) => void,
+  out: ByteWriter,
+): AsyncGenerator<string | Uint8Array> {
   function* ready() {
-    let xml = '';
     for (const planned of planner.take()) {
-      xml += write(planned);
-      if (xml.length < PIECE_LENGTH) continue;
-      yield xml;
-      xml = '';
+      write(planned);
+      if (out.hasFullPiece) yield* out.take();
     }
-    yield xml;
   }
 
   yield '<sheetData>';
@@ -117,5 +112,6 @@ async function* sheetData(
   }
   planner.finish(!isFull);
   yield* ready();
+  yield* out.take(true);
   yield '</sheetData>';
 }
