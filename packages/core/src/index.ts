@@ -46,6 +46,8 @@ export type * from './plugin/rows.js';
 
 export { checkPlugin } from './registry/check-plugin.js';
 
+export { layoutFromJson, layoutToJson } from './stored/layout-json.js';
+
 export * from './values/calendar.js';
 export * from './values/locale.js';
 export * from './values/value.js';
