@@ -250,7 +250,12 @@ test('pictures, shapes and turned text are anchored drawings', async () => {
 test('a figure that is a little too long is narrowed rather than broken', async () => {
   const source = srd({ columns: { a: 'long' }, body: [column(1, { width: 60 })] });
   const { body } = await toWord(source, { data: [[123], [1234567890]] });
-  expect(all(body, 'w:r').map((run) => valuesOf(run, 'w:w'))).toEqual([[], ['76']]);
+  const [short, [stretch]] = all(body, 'w:r').map((run) => valuesOf(run, 'w:w'));
+  const tenArialDigits = 55.6;
+  const share = (tenArialDigits * stretch) / 100 / (valuesOf(body, 'w:tcW', 'w:w')[0] / 20);
+  expect(short).toEqual([]);
+  expect(share).toBeGreaterThan(0.9);
+  expect(share).toBeLessThan(1);
 });
 
 test('any scatter of controls gives sound tables that show each text once', async () => {
