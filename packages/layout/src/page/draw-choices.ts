@@ -41,7 +41,7 @@ export function drawRadioButtons(field: Field, run: TextRun, box: Box): PageItem
   const across = Math.max(1, field.across ?? 1);
   const width = box.width / across;
   const height = box.height / Math.ceil(choices.length / across);
-  const chosen = choices.findIndex(({ label }) => label.trimEnd() === run.text.trimEnd());
+  const chosen = choices.findIndex(({ label }) => label === run.text);
   return choices.flatMap(({ label }, index) => {
     const x = box.x + (index % across) * width;
     const y = box.y + Math.floor(index / across) * height;

@@ -1,6 +1,5 @@
 import {
   type ElementValue,
-  type Format,
   formatColor,
   formatValue,
   type Locale,
@@ -22,17 +21,8 @@ export function runOf(
 ): TextRun {
   const { font, color } = style;
   const scalar = scalarOf(value);
-  const text = formatValue(scalar, format, locale).replaceAll('\t', TAB).padEnd(placesIn(format));
+  const text = formatValue(scalar, format, locale).replaceAll('\t', TAB);
   return { kind: 'text', text, font, color: (format && formatColor(scalar, format)) ?? color };
-}
-
-/** PowerBuilder prints a blank for each place of a mask that the text does not fill. */
-function placesIn(format: Format | undefined): number {
-  if (format?.kind !== 'text' || format.tokens.some(({ type }) => type === 'whole')) return 0;
-  return format.tokens.reduce(
-    (sum, token) => sum + (token.type === 'literal' ? token.text.length : 1),
-    0,
-  );
 }
 
 /** For what only the typesetter can do with plain text: justify it, or divide it among pages. */

@@ -1,0 +1,37 @@
+import { listReport, ordersCsv } from '../support/orders.js';
+
+const ROWS_PER_PAGE = 52;
+const MOST_TIME = 1.5;
+/** The heap takes some hundreds of pages to reach its working size. */
+const MOST_MEMORY = 1.25;
+
+/** The count keeps something of every page waiting until the last. */
+const PAGE_NUMBER = `footer(height=10) compute(band=footer name=page x="0" y="0" width="200" height="10"
+  expression="'Page ' + page() + ' of ' + pageCount()" font.face="Arial" font.height="-6")`;
+
+export default function pdf(bench) {
+  const report = bench.write('orders.srd', `${listReport()}\n${PAGE_NUMBER}`);
+  const [few, many] = [100, 1000].map((pages) => bench.write(`${pages}.csv`, ordersCsv(pages * ROWS_PER_PAGE)));
+  const paper = ['--paper', 'a3', '--orientation', 'landscape', '--no-system-fonts'];
+  const convert = (data) => bench.convert(report, '--data', data, ...paper, '-o', bench.path('ours.pdf'));
+  const { hundred, thousand, pdfkit } = bench.measure({
+    hundred: convert(few),
+    thousand: convert(many),
+    pdfkit: bench.peer('pdfkit.js', many, bench.path('pdfkit.pdf')),
+  });
+
+  const time = thousand.seconds / pdfkit.seconds;
+  bench.report({
+    what: 'PDF, 1,000 pages of 52 rows by 12 columns: time',
+    measured: `${thousand.seconds.toFixed(1)} s, ${time.toFixed(2)} times bare pdfkit's`,
+    target: `${MOST_TIME} times`,
+    met: time <= MOST_TIME,
+  });
+  const memory = thousand.megabytes / hundred.megabytes;
+  bench.report({
+    what: 'PDF, 1,000 pages: peak memory',
+    measured: `${thousand.megabytes.toFixed(0)} MB, ${memory.toFixed(2)} times that of 100 pages`,
+    target: `${MOST_MEMORY} times`,
+    met: memory <= MOST_MEMORY,
+  });
+}
