@@ -32,7 +32,12 @@ const SALES = srd({
   ],
 });
 
-const sales = (count) => Array.from({ length: count }, (_, row) => [row < 2 ? 'North' : 'South', `Item ${row}`, 1000 + row]);
+const sales = (count) =>
+  Array.from({ length: count }, (_, row) => [
+    row < 2 ? 'North' : 'South',
+    `Item ${row}`,
+    1000 + row,
+  ]);
 
 describe('a table', () => {
   it('has headings, a body for each group and the looks of the report', async () => {
@@ -40,7 +45,14 @@ describe('a table', () => {
     expect(await page.getByRole('columnheader').allInnerTexts()).toEqual(['Item', 'Amount']);
     expect(await page.locator('tbody th').allInnerTexts()).toEqual(['North', 'South']);
     const north = await page.locator('tbody').first().innerText();
-    expect(north.trim().split(/\s*[\t\n]\s*/)).toEqual(['North', 'Item 0', '1,000.00', 'Item 1', '1,001.00', '2,001.00']);
+    expect(north.trim().split(/\s*[\t\n]\s*/)).toEqual([
+      'North',
+      'Item 0',
+      '1,000.00',
+      'Item 1',
+      '1,001.00',
+      '2,001.00',
+    ]);
     const cell = page.getByRole('cell', { name: 'Item 2' });
     expect(await cell.evaluate((td) => getComputedStyle(td).color)).toBe('rgb(255, 0, 0)');
   });
@@ -68,11 +80,22 @@ describe('a table', () => {
       runs: [{ kind: 'text', text: words, font: { ...ARIAL, ...font }, color: '#000000' }],
     });
     const cell = (words, width) => ({ width, paragraphs: [paragraph(words)] });
-    const table = { kind: 'table', rows: [[cell('Left', 60), cell('Right', 90)], [cell('Both', 150)]] };
-    const rich = { kind: 'rich', blocks: [paragraph('Dear Ann', { bold: true }), paragraph(''), table] };
+    const table = {
+      kind: 'table',
+      rows: [[cell('Left', 60), cell('Right', 90)], [cell('Both', 150)]],
+    };
+    const rich = {
+      kind: 'rich',
+      blocks: [paragraph('Dear Ann', { bold: true }), paragraph(''), table],
+    };
     const layout = layoutOf([template('detail', 60, [textAt([0, 0, 300, 60])])], [band(0, [rich])]);
-    const { page } = await openHtml(browser, await collect(write(layout, createPipeline([htmlPlugin]).startJob())));
-    const [dear, left, right] = await Promise.all(['Dear Ann', 'Left', 'Right'].map((words) => page.getByText(words).boundingBox()));
+    const { page } = await openHtml(
+      browser,
+      await collect(write(layout, createPipeline([htmlPlugin]).startJob())),
+    );
+    const [dear, left, right] = await Promise.all(
+      ['Dear Ann', 'Left', 'Right'].map((words) => page.getByText(words).boundingBox()),
+    );
     expect(right.x - left.x).toBeCloseTo(80, 0);
     expect(Math.abs(left.y - dear.y - 32)).toBeLessThan(2);
   });
@@ -87,7 +110,8 @@ describe('pages', () => {
     expect(await page.getByText('Page 1 of 3').count()).toBe(1);
     expect(printed.pages).toHaveLength(3);
     for (const [index, { texts }] of direct.pages.entries()) {
-      const isAt = ({ x, y }) => printed.pages[index].texts.some((other) => Math.hypot(other.x - x, other.y - y) < 1);
+      const isAt = ({ x, y }) =>
+        printed.pages[index].texts.some((other) => Math.hypot(other.x - x, other.y - y) < 1);
       expect(texts.filter((each) => !isAt(each))).toEqual([]);
     }
   });
@@ -107,7 +131,13 @@ const STAFF = srd({
     column(1, { name: 'name', x: 100, 'edit.required': 'yes' }),
     column(2, { name: 'team', x: 200, 'ddlb.limit': 0 }),
     column(3, { name: 'shift', x: 300, height: 36, 'radiobuttons.columns': 1 }),
-    column(4, { name: 'active', x: 400, 'checkbox.text': 'Active', 'checkbox.on': 'Y', 'checkbox.off': 'N' }),
+    column(4, {
+      name: 'active',
+      x: 400,
+      'checkbox.text': 'Active',
+      'checkbox.on': 'Y',
+      'checkbox.off': 'N',
+    }),
     column(5, { name: 'hired', x: 500, format: 'mmm d, yyyy' }),
   ],
 });
@@ -120,7 +150,8 @@ const STAFF_ROWS = [
 
 describe('a form', () => {
   const openForm = (options?) => open(STAFF, { data: STAFF_ROWS, htmlMode: 'form', ...options });
-  const posted = (page) => page.locator('form').evaluate((form) => String(new URLSearchParams(new FormData(form))));
+  const posted = (page) =>
+    page.locator('form').evaluate((form) => String(new URLSearchParams(new FormData(form))));
 
   it('posts the data that it was given, under a name for each row', async () => {
     expect((await posted((await openForm()).page)).split('&')).toEqual([
@@ -139,8 +170,14 @@ describe('a form', () => {
     await page.getByLabel('Night').check();
     await page.getByLabel('Active').check();
     // The request is caught in the browser, and goes nowhere.
-    const [request] = await Promise.all([page.waitForRequest('**/*'), page.getByRole('button').click()]);
-    expect([request.method(), request.url()]).toEqual(['POST', 'http://localhost/staff?a=1&b=%222%22']);
+    const [request] = await Promise.all([
+      page.waitForRequest('**/*'),
+      page.getByRole('button').click(),
+    ]);
+    expect([request.method(), request.url()]).toEqual([
+      'POST',
+      'http://localhost/staff?a=1&b=%222%22',
+    ]);
     expect(request.postData()).toBe('name_2=Bartholomew+&team_2=R&shift_2=2&active_2=Y');
   });
 });
@@ -156,7 +193,7 @@ describe.each(['table', 'pages', 'form'])("users' text in %s", (htmlMode) => {
         column(1, { name: 'a', x: 300, width: 300, 'html.link': 'javascript:void 0' }),
       ],
     });
-    const { page, requests } = await open(source, { data: [[markup]], htmlMode });
+    const { page, requests } = await open(source, { data: [{ a: markup }], htmlMode });
     expect(await page.title()).toBe(markup);
     expect(await page.getByText(markup).first().isVisible()).toBe(true);
     expect(await page.locator('#x, script, a').count()).toBe(0);

@@ -3,6 +3,8 @@ import type { Dictionary, PDFDocument, Reference } from 'pdfkit';
 
 type ResourceKind = 'Font' | 'XObject' | 'ExtGState' | 'Shading';
 
+const LINE_FEED = 0x0a;
+
 /** The objects of one document that its pages share, each written once. */
 export class SharedObjects {
   readonly pdf: PDFDocument;
@@ -29,18 +31,30 @@ export class SharedObjects {
 export class Canvas {
   readonly shared: SharedObjects;
   readonly resources: Partial<Record<ResourceKind, Dictionary>> = {};
-  readonly #operators: string[] = [];
+  readonly #colors = new Map<Color, string>();
+  #bytes = new Uint8Array(1024);
+  #length = 0;
 
   constructor(shared: SharedObjects) {
     this.shared = shared;
   }
 
-  get content(): string {
-    return this.#operators.join('\n');
+  get content(): Uint8Array {
+    return this.#bytes.subarray(0, this.#length);
   }
 
+  /** Operators are ASCII. Kept as strings, a page's worth would outlive the collector's nursery. */
   add(operators: string): void {
-    this.#operators.push(operators);
+    const end = this.#length + operators.length;
+    if (end >= this.#bytes.length) {
+      const larger = new Uint8Array(2 * end);
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    const bytes = this.#bytes;
+    for (let from = 0, to = this.#length; to < end;) bytes[to++] = operators.charCodeAt(from++);
+    bytes[end] = LINE_FEED;
+    this.#length = end + 1;
   }
 
   /** Whatever state `draw` sets ends with it. */
@@ -70,8 +84,7 @@ export class Canvas {
   /** Runs `draw` with the colour set for both filling and stroking. */
   withColor(color: Color, draw: () => void): void {
     this.isolated(() => {
-      const rgb = color === '#000000' ? '0 0 0' : numbers(...channelsOf(color));
-      this.add(`${rgb} rg ${rgb} RG`);
+      this.add(this.#operatorsFor(color));
       this.setOpacity(opacityOf(color));
       draw();
     });
@@ -84,6 +97,15 @@ export class Canvas {
   endClip(): void {
     this.add('Q');
   }
+
+  #operatorsFor(color: Color): string {
+    let operators = this.#colors.get(color);
+    if (!operators) {
+      const rgb = numbers(...channelsOf(color));
+      this.#colors.set(color, (operators = `${rgb} rg ${rgb} RG`));
+    }
+    return operators;
+  }
 }
 
 /** To a thousandth, and never in exponent form, which PDF does not have. */
@@ -92,7 +114,9 @@ export function number(value: number): number {
 }
 
 export function numbers(...values: number[]): string {
-  return values.map(number).join(' ');
+  let text = '';
+  for (const value of values) text += text ? ` ${number(value)}` : number(value);
+  return text;
 }
 
 export function channelsOf(color: Color): number[] {

@@ -9,7 +9,7 @@ declare module 'pdfkit' {
     readonly id: number;
     data: Dictionary;
     /** Writes the object, with this as its stream. */
-    end(stream?: string): void;
+    end(stream?: string | Uint8Array): void;
   }
 
   export interface EmbeddedFont {
@@ -34,7 +34,7 @@ declare module 'pdfkit' {
     readonly _font: EmbeddedFont;
     font(font: Font): this;
     addPage(options: { size: [number, number]; margin: number }): this;
-    addContent(operators: string): this;
+    addContent(operators: Uint8Array): this;
     link(x: number, y: number, width: number, height: number, url: string): this;
     openImage(bytes: Uint8Array): {
       readonly obj: Reference | null;

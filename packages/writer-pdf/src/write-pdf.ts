@@ -67,7 +67,9 @@ async function* writeReport({ layout, job }: Report, target: Target, bookmarked:
     const canvas = new Canvas(shared);
     await drawItems(canvas, item.settle(), target, job, []);
     reference.data = { Type: 'XObject', Subtype: 'Form', BBox, Resources: canvas.resources };
-    reference.end(`${canvas.content}\n`);
+    // A form must have a stream, even if it draws nothing.
+    canvas.add('');
+    reference.end(canvas.content);
     yield target.take();
   }
   target.fonts.reportGaps(job);

@@ -28,7 +28,17 @@ export function createFormatter(locale: Locale) {
       if (!hasMasks || element.kind !== 'text') return value;
       const mask = masks.get(element.style);
       if (!mask || (typeof value !== 'string' && value !== null)) return value;
-      return formatValue(value, mask, locale);
+      const text = formatValue(value, mask, locale);
+      return element.style.align === 'right' && text ? text.padEnd(placesIn(mask)) : text;
     },
   };
+}
+
+/** PowerBuilder prints a blank for each place of a mask that the text does not fill. */
+function placesIn(mask: Format): number {
+  if (mask.kind !== 'text' || mask.tokens.some(({ type }) => type === 'whole')) return 0;
+  return mask.tokens.reduce(
+    (sum, token) => sum + (token.type === 'literal' ? token.text.length : 1),
+    0,
+  );
 }

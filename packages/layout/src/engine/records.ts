@@ -129,7 +129,9 @@ function labelOf(
     .flatMap((plan) => labelsIn(plan).toSorted((a, b) => a.box.y - b.box.y));
   const isAbove = ({ box }: TextElement) =>
     Math.min(x + width, box.x + box.width) - Math.max(x, box.x) > Math.max(width, box.width) / 3;
-  const captions = labelsIn(own)
+  // A caption belongs to the first field after it, and to no other on its line.
+  const captions = own.template.elements
+    .filter((e): e is TextElement => e.kind === 'text' && Boolean(e.field ?? e.label?.trim()))
     .filter(({ box }) => box.x < x && Math.abs(box.y - y) < height / 2)
     .toSorted((a, b) => a.box.x - b.box.x);
   const named = plans.flatMap(labelsIn).find(({ name }) => name === `${field.name}_t`);
