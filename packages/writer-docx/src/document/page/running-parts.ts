@@ -63,8 +63,9 @@ export function createRunningParts(panel: Panel, report: Report): (page: Page) =
         (kind === 'header'
           ? isSameHeader(before, running)
           : before.pageFooter === running.pageFooter);
-      if (latest && isSame && !state.settles && latest.page.numbering === page.numbering)
-        return latest.xml;
+      // A part holds the page count that it shows until Word has counted.
+      const isRenumbered = latest?.page.numbering !== page.numbering && bandsOf(kind, running).some(mayCountPages);
+      if (latest && isSame && !state.settles && !isRenumbered) return latest.xml;
       state.settles = bandsOf(kind, running).some((band) => {
         const template = head.templates[band.template];
         return template && needsSettling(band, template, head.locale);
@@ -76,6 +77,10 @@ export function createRunningParts(panel: Panel, report: Report): (page: Page) =
     });
     return references.join('');
   };
+}
+
+function mayCountPages({ values }: Band): boolean {
+  return values.some((value) => typeof value === 'object' && (value?.kind === 'paged' || value?.kind === 'rich'));
 }
 
 /** Runs that anchor the layers' drawings to the page. */
