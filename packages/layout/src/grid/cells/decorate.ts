@@ -104,10 +104,13 @@ function layRule(
   const area = areaOf(rect, lattice);
   const upright = isUpright(line);
   if (upright ? area.top === area.bottom : area.from === area.to) return false;
-  const [along, athwart] = repeats ? [12, 3] : [6, 2];
+  const across = { miss: missAcross(rect, lattice), threshold: thresholds.x };
+  const down = { miss: missDown(rect, lattice), threshold: thresholds.y };
+  const [along, athwart] = upright ? [down, across] : [across, down];
+  const length = Math.max(rect.right - rect.left, rect.bottom - rect.top);
   const isNear =
-    missAcross(rect, lattice) <= (upright ? athwart : along) * thresholds.x &&
-    missDown(rect, lattice) <= (upright ? along : athwart) * thresholds.y;
+    along.miss <= Math.max(3 * along.threshold, length / (repeats ? 12 : 20)) &&
+    athwart.miss <= (repeats ? 3 : 2) * athwart.threshold;
   const stretches = isNear && stretchesAlong(area, upright ? 'right' : 'bottom', lattice);
   if (stretches) rule(stretches, stroke);
   return Boolean(stretches);

@@ -1,7 +1,15 @@
 import type { TextStyle } from '@dw2doc/core';
+import { lineHeight } from '../../text/index.js';
 import { Edges } from '../edges.js';
-import { overlapAcross, type Rect } from '../geometry.js';
-import { isUpright, onSeparateLines, type Pieces, type TextPiece } from '../pieces.js';
+import { overlapAcross, type Rect, toPixels } from '../geometry.js';
+import {
+  isUpright,
+  onSeparateLines,
+  type Panel,
+  type Pieces,
+  type Rule,
+  type TextPiece,
+} from '../pieces.js';
 
 /** A spreadsheet's row holds 409 points, so more empty space than this, in pixels, is divided. */
 const TALLEST_GAP = 400;
@@ -38,9 +46,10 @@ export function chooseRowEdges(pieces: Pieces, settings: RowSettings): Edges {
 
 /** The alignment that keeps the text nearest to where it was, and how far that still moves it. */
 export function alignmentIn(
-  { ink, wraps, element }: TextPiece,
+  text: TextPiece,
   cell: Pick<Rect, 'top' | 'bottom'>,
 ): { align: TextStyle['verticalAlign']; drift: number } {
+  const { ink, element } = text;
   const above = ink.top - cell.top;
   const below = cell.bottom - ink.bottom;
   const drifts = {
@@ -48,9 +57,8 @@ export function alignmentIn(
     middle: Math.abs(above - below) / 2,
     bottom: Math.abs(below),
   };
-  // The lines of a field are not known, so only its own alignment is safe.
   const own = element.style.verticalAlign;
-  if ((wraps && element.label === undefined) || above + below < 0) {
+  if (isOpenEnded(text) || above + below < 0) {
     return { align: own, drift: drifts[own] };
   }
   const align = (['middle', 'bottom'] as const).reduce<TextStyle['verticalAlign']>(
@@ -61,9 +69,14 @@ export function alignmentIn(
 }
 
 /** The highest that the foot of a text's cell can be without cutting its letters. */
-export function leastFootOf({ ink, wraps, element }: TextPiece, top: number): number {
-  const isOpenEnded = wraps && element.label === undefined;
-  return top + ink.bottom - ink.top - (isOpenEnded ? 2 * LEADING : LEADING);
+export function leastFootOf(text: TextPiece, top: number): number {
+  return top + text.ink.bottom - text.ink.top - LEADING;
+}
+
+/** A field with room for several lines, of which any number may be filled. */
+function isOpenEnded({ ink, wraps, element }: TextPiece): boolean {
+  const line = toPixels(lineHeight(element.style.font));
+  return wraps && element.label === undefined && ink.bottom - ink.top > 1.5 * line;
 }
 
 /** A top joins an edge near it, unless that would cut into the text above, or leave no row. */
@@ -94,7 +107,10 @@ export function topOf({ boxed, rect, ink }: TextPiece): number {
   return boxed ? rect.top : ink.top;
 }
 
-function isOneRow({ texts, frames, rules }: Pieces, { height, threshold, isRecord }: RowSettings) {
+function isOneRow(
+  { texts, frames, rules, panels }: Pieces,
+  { height, threshold, isRecord }: RowSettings,
+) {
   if (texts.length === 0 || frames.length > 0) return false;
   if (texts.some((a) => texts.some((b) => onSeparateLines(a, b)))) return false;
   if (isRecord) return true;
@@ -102,7 +118,9 @@ function isOneRow({ texts, frames, rules }: Pieces, { height, threshold, isRecor
   const stays = (text: TextPiece) =>
     alignmentIn(text, { top: 0, bottom: height }).drift <= 1.5 * threshold &&
     (!text.boxed || (text.rect.top <= 2 * threshold && height - text.rect.bottom <= 2 * threshold));
-  return texts.every(stays) && rules.every((rule) => isUpright(rule) || isAtEdge(rule.rect.top));
+  const fillsBand = ({ rect }: Panel) => Math.max(rect.top, height - rect.bottom) <= threshold;
+  const isOutside = (rule: Rule) => isUpright(rule) || isAtEdge(rule.rect.top);
+  return texts.every(stays) && rules.every(isOutside) && panels.every(fillsBand);
 }
 
 function divideGaps(edges: Edges, texts: readonly TextPiece[]): void {
