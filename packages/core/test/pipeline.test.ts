@@ -58,10 +58,10 @@ describe('a pipeline', () => {
   });
 
   it('names a plugin that throws, or wants another API', async () => {
-    const call = () => {
+    const transform = () => {
       throw new Error('no licence');
     };
-    const broken = definePlugin({ name: 'acme', functions: [{ name: 'twice', call }] });
+    const broken = definePlugin({ name: 'acme', transforms: [{ name: 'stamp', transform }] });
     await expect(run(pipeline.with(broken))).rejects.toThrow('"acme" failed: no licence');
     expect(() => pipeline.with({ name: 'future', apiVersion: 99 })).toThrow(/future.*99/s);
   });

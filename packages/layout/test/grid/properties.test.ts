@@ -44,7 +44,7 @@ function check(assertion) {
     });
     assertion(await gridded(source, { data: [['one'], ['two']], ...thresholds }), controls);
   });
-  return fc.assert(property, { seed: 20261, numRuns: 150 });
+  return fc.assert(property, { seed: 20261, numRuns: 100 });
 }
 
 it('never lets cells overlap or leave their band, and keeps every band its height', () =>

@@ -1,7 +1,7 @@
 import type { TextStyle } from '@dw2doc/core';
 import { lineHeight } from '../../text/index.js';
 import { Edges } from '../edges.js';
-import { overlapAcross, type Rect, toPixels } from '../geometry.js';
+import { holdsMiddleOf, overlapAcross, type Rect, toPixels } from '../geometry.js';
 import {
   isUpright,
   onSeparateLines,
@@ -20,7 +20,7 @@ const LEADING = 1;
 export interface RowSettings {
   readonly height: number;
   readonly threshold: number;
-  /** A record of a table, which must be one row if it is one line. */
+  /** A record of a table is one row wherever its line of text stands in the band. */
   readonly isRecord: boolean;
 }
 
@@ -113,13 +113,15 @@ function isOneRow(
 ) {
   if (texts.length === 0 || frames.length > 0) return false;
   if (texts.some((a) => texts.some((b) => onSeparateLines(a, b)))) return false;
-  if (isRecord) return true;
+  const slack = isRecord ? 3 * threshold : threshold;
   const isAtEdge = (level: number) => Math.min(level, height - level) <= 2 * threshold;
+  const fillsBand = ({ rect }: Panel) => Math.max(rect.top, height - rect.bottom) <= slack;
+  const isOutside = (rule: Rule) => isUpright(rule) || isAtEdge(rule.rect.top);
+  const holdsText = ({ rect }: Panel) => texts.some(({ ink }) => holdsMiddleOf(rect, ink));
   const stays = (text: TextPiece) =>
     alignmentIn(text, { top: 0, bottom: height }).drift <= 1.5 * threshold &&
-    (!text.boxed || (text.rect.top <= 2 * threshold && height - text.rect.bottom <= 2 * threshold));
-  const fillsBand = ({ rect }: Panel) => Math.max(rect.top, height - rect.bottom) <= threshold;
-  const isOutside = (rule: Rule) => isUpright(rule) || isAtEdge(rule.rect.top);
+    (!text.boxed || Math.max(text.rect.top, height - text.rect.bottom) <= 2 * threshold);
+  if (isRecord) return panels.filter(holdsText).every(fillsBand);
   return texts.every(stays) && rules.every(isOutside) && panels.every(fillsBand);
 }
 
