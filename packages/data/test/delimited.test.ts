@@ -165,6 +165,7 @@ describe('a range', () => {
 it('works out the types that a crosstab cannot state', async () => {
   const definition = define({ zip: 'char(9)', day: 'char(9)', sum: 'char(9)' });
   const data = csv('zip,day,sum\n02108,2024-03-01,5\n10017,2024-03-02,7\n');
-  const { rows } = await read(data, { definition, request: { typesGuessed: true } });
+  const columns = definition.columns.map((column) => ({ ...column }));
+  const { rows } = await read(data, { definition, request: { columns, typesGuessed: true } });
   expect(rows[0]).toEqual(['02108', '2024-03-01', 5]);
 });

@@ -63,7 +63,7 @@ it('reads prefixed XML with no cell addresses, inline text and ISO dates', async
 
 it('reads a sheet that is longer than one slice', async () => {
   const definition = define({ n: 'long', word: 'char(9)' });
-  const rows = Array.from({ length: 1200 }, (_, at) => [at, 'é'.repeat(2000)]);
+  const rows = Array.from({ length: 300 }, (_, at) => [at, 'é'.repeat(2000)]);
   const xml = rows.map(
     ([n, word]) =>
       `<row r="${n + 1}"><c r="A${n + 1}"><v>${n}</v></c><c r="B${n + 1}" t="str"><v>${word}</v></c></row>`,
@@ -88,4 +88,10 @@ it('refuses a part that claims to be past the limit', async () => {
   const bytes = Buffer.from(rawWorkbook('<worksheet/>'));
   bytes.writeUInt32LE(2 ** 31, bytes.lastIndexOf('xl/book.xml') - 46 + 24);
   expect((await refusal(file('a.xlsx', bytes))).code).toBe('limit-exceeded');
+});
+
+it('finds shared strings from every slice', async () => {
+  const definition = define({ a: 'char(9)', b: 'char(9)' });
+  const rows = Array.from({ length: 3000 }, (_, at) => [`x${at}`, `y${at % 7}`]);
+  expect(await read(await xlsx({ A: rows }), { definition })).toEqual(clean(rows));
 });

@@ -4,3 +4,4 @@ export { parserPlugin } from './plugin.js';
 export { describe } from './scripting/describe.js';
 export { modify } from './scripting/modify.js';
 export { guessCodePage } from './text/guess-code-page.js';
+export { isMostlyUtf8, mixedUtf8Decoder } from './text/mixed-utf8.js';

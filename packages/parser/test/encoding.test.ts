@@ -42,6 +42,13 @@ describe('the encoding of a source file', () => {
     expect((await read(encode(labelled(label, charset)))).label).toBe(label);
   });
 
+  it('stays UTF-8 when a Windows letter has been pasted in', async () => {
+    const bytes = Buffer.from(labelled('Größe, señal, caf?'));
+    bytes[bytes.indexOf('caf?') + 3] = 0xe9;
+    const { label, notes } = await read(bytes);
+    expect([label, notes[0].code]).toEqual(['Größe, señal, café', 'mixed-encoding']);
+  });
+
   it('is noted when the evidence is weak, and can be named', async () => {
     const bytes = encode(labelled('日期'), 'gbk');
     const { notes } = await read(bytes);

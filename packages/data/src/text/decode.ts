@@ -1,7 +1,6 @@
 import { type Definition, failure, type Job, readProperties } from '@dw2doc/core';
-import { guessCodePage } from '@dw2doc/parser';
+import { guessCodePage, isMostlyUtf8, mixedUtf8Decoder } from '@dw2doc/parser';
 import { declaredEncoding, markedEncoding, unmarkedUtf16 } from './encoding-marks.js';
-import { isMostlyUtf8, mixedUtf8Decoder } from './mixed-utf8.js';
 
 export interface Decoder {
   /** Undefined when the bytes are not valid. Without bytes, ends the text. */

@@ -1,11 +1,10 @@
 import { failure, type Job } from '@dw2doc/core';
 import { startsWith } from '../binary/bytes.js';
 import { guessCodePage } from './guess-code-page.js';
+import { isMostlyUtf8, mixedUtf8Decoder } from './mixed-utf8.js';
 
 export type Decode = (bytes: Uint8Array) => string;
 
-/** UTF-8 with a little junk in it is still UTF-8: good characters per bad one. */
-const GOOD_PER_BAD = 8;
 const UTF16_PROBE_BYTES = 512;
 
 export const decodeUtf16: Decode = (bytes) => new TextDecoder('utf-16le').decode(bytes);
@@ -21,7 +20,7 @@ export async function decodeSource(bytes: Uint8Array, file: string, job: Job): P
 /** For text that is not UTF-16 and has no mark. `evidence` is all the text that it will be given. */
 export async function chooseDecoder(evidence: Uint8Array, file: string, job: Job): Promise<Decode> {
   if (job.options.encoding !== undefined) return loadDecoder(job.options.encoding);
-  if (isUtf8(evidence)) return decodeUtf8;
+  if (isMostlyUtf8(evidence)) return forgivingUtf8(file, job);
   const { encoding, rival } = guessCodePage(evidence);
   if (rival) {
     job.note({
@@ -46,10 +45,18 @@ export function markedDecoder(bytes: Uint8Array): Decode | undefined {
   return bytes[1] !== 0 && isHighByte(0) ? decodeUtf16BigEndian : undefined;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const text = decodeUtf8(bytes);
-  const bad = text.match(/\uFFFD/g)?.length ?? 0;
-  return bad === 0 || (text.match(/[\u0080-\uFFFC]/g)?.length ?? 0) >= bad * GOOD_PER_BAD;
+function forgivingUtf8(file: string, job: Job): Decode {
+  const onStray = () =>
+    job.note({
+      code: 'mixed-encoding',
+      message: 'The file is UTF-8 but for some bytes, which were read as windows-1252.',
+      remedy: 'If its text looks wrong, name its code page with --encoding.',
+      place: { file },
+    });
+  return (bytes) => {
+    const decode = mixedUtf8Decoder(onStray);
+    return (decode(bytes) + decode()).replace(/^\uFEFF/, '');
+  };
 }
 
 async function loadDecoder(encoding: string): Promise<Decode> {

@@ -1,4 +1,5 @@
 import { CODE_PAGES, type CodePage, codePageOfCharset, WESTERN } from './code-pages.js';
+import { asLatin1 } from './mixed-utf8.js';
 
 const SAMPLE_LENGTH = 2000;
 const LONGEST_WORD = 200;
@@ -36,11 +37,6 @@ export function guessCodePage(bytes: Uint8Array, charsets?: readonly number[]): 
   if (!best || !second) return { encoding: WESTERN.name };
   const safe = second.bits - best.bits >= SAFE_LEAD[named.has(best.page) ? 'named' : 'unnamed'];
   return { encoding: best.page.name, rival: safe ? undefined : second.page.name };
-}
-
-/** One character per byte. */
-function asLatin1(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
 }
 
 /** Each word once, so that a font name on every control does not outvote the labels. */

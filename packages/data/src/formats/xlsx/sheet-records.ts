@@ -8,20 +8,21 @@ import type { Sheet, Workbook } from './workbook.js';
 import { invalidWorkbook } from './zip.js';
 
 /** In characters. */
-const SHORTEST_SLICE = 1024 * 1024;
+const SHORTEST_SLICE = 256 * 1024;
 const HEAD_SLICE = 64 * 1024;
 
+const SHARED_STRING = /(\st\s*=\s*["']s["'][^<>]*>\s*<v\b[^<>]*>\s*)(\d+)/g;
 const WORKBOOK = '<workbook><sheets><sheet name="rows" sheetId="1" r:id="r1"/></sheets></workbook>';
 const LINKS =
   '<Relationships><Relationship Id="r1" Target="worksheets/sheet1.xml"/></Relationships>';
 
 /**
  * exceljs holds a whole workbook, and its streaming reader needs Node and temporary files. So it is
- * given a run of rows at a time. Each run is as long as the shared parts that must go with it,
+ * given a run of rows at a time. Each run is at least as long as the styles that must go with it,
  * which keeps the time linear.
  */
 export async function* sheetRecords(workbook: Workbook, sheet: Sheet): AsyncGenerator<RawRecord[]> {
-  const length = Math.max(SHORTEST_SLICE, workbook.sharedStrings.length + workbook.styles.length);
+  const length = Math.max(SHORTEST_SLICE, workbook.styles.length);
   for (const slice of slicesOf(workbook, sheet, length)) yield await readSlice(slice, workbook);
 }
 
@@ -30,21 +31,23 @@ export async function firstRecords(workbook: Workbook, sheet: Sheet): Promise<Ra
   return slice ? readSlice(slice, workbook) : [];
 }
 
+/** Numbers afresh the shared strings that the rows use, so that the others need not go along. */
+function withOwnStrings(xml: string, shared: readonly string[]) {
+  const strings: string[] = [];
+  const renumbered = new Map<string, number>();
+  const rows = xml.replace(SHARED_STRING, (_, start: string, index: string) => {
+    const string = shared[Number(index)];
+    if (string === undefined) throw new Error(`there is no shared string ${index}`);
+    if (!renumbered.has(index)) renumbered.set(index, strings.push(string) - 1);
+    return `${start}${renumbered.get(index)}`;
+  });
+  return { rows, strings };
+}
+
 async function readSlice({ xml, lines }: Slice, workbook: Workbook): Promise<RawRecord[]> {
-  const parts = {
-    'xl/workbook.xml': WORKBOOK,
-    'xl/_rels/workbook.xml.rels': LINKS,
-    'xl/styles.xml': workbook.styles,
-    'xl/sharedStrings.xml': workbook.sharedStrings,
-    'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${xml}</sheetData></worksheet>`,
-  };
-  const files = Object.entries(parts).flatMap(([path, text]) =>
-    text ? [[path, strToU8(text)]] : [],
-  );
-  const bytes = zipSync(Object.fromEntries(files) as Record<string, Uint8Array>, { level: 0 });
   const records: RawRecord[] = [];
   try {
-    const loaded = await new ExcelJS.Workbook().xlsx.load(bytes.buffer);
+    const loaded = await new ExcelJS.Workbook().xlsx.load(packed(xml, workbook).buffer);
     loaded.worksheets[0]?.eachRow((row, number) => {
       const cells: unknown[] = [];
       row.eachCell(({ value, numFmt }, column) => {
@@ -61,4 +64,20 @@ async function readSlice({ xml, lines }: Slice, workbook: Workbook): Promise<Raw
     );
   }
   return records;
+}
+
+/** A workbook of these rows alone. */
+function packed(xml: string, workbook: Workbook) {
+  const { rows, strings } = withOwnStrings(xml, workbook.sharedStrings);
+  const parts = {
+    'xl/workbook.xml': WORKBOOK,
+    'xl/_rels/workbook.xml.rels': LINKS,
+    'xl/styles.xml': workbook.styles,
+    'xl/sharedStrings.xml': `<sst>${strings.join('')}</sst>`,
+    'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+  };
+  const files = Object.entries(parts).flatMap(([path, text]) =>
+    text ? [[path, strToU8(text)]] : [],
+  );
+  return zipSync(Object.fromEntries(files) as Record<string, Uint8Array>, { level: 0 });
 }

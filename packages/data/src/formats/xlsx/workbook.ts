@@ -14,7 +14,8 @@ export interface Workbook {
   readonly sheets: readonly Sheet[];
   readonly from1904: boolean;
   readonly styles: string;
-  readonly sharedStrings: string;
+  /** Each as the XML of its element. */
+  readonly sharedStrings: readonly string[];
 }
 
 type Tag = Readonly<Record<string, string | undefined>>;
@@ -33,7 +34,8 @@ export function openWorkbook(bytes: Uint8Array, file: string): Workbook {
   if (sheets.length === 0) throw invalidWorkbook('it has no sheets', file);
   const from1904 = tags.some(({ date1904 }) => date1904 === '1' || date1904 === 'true');
   const styles = withoutEscapes(part('styles'));
-  return { zip, sheets, from1904, styles, sharedStrings: part('sharedStrings') };
+  const strings = part('sharedStrings').replace(/<extLst[^]*|<\/sst>\s*$/, '');
+  return { zip, sheets, from1904, styles, sharedStrings: strings.split(/(?=<si[\s/>])/).slice(1) };
 }
 
 /** The Open XML SDK writes `<x:row>`, which exceljs does not know. */

@@ -1,5 +1,3 @@
-import { joinBytes } from './bytes.js';
-
 /** One character of UTF-8 that is not ASCII, in text that has a character for each byte. */
 const SEQUENCE =
   '[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}|[\\xf0-\\xf4][\\x80-\\xbf]{3}';
@@ -22,7 +20,9 @@ export function mixedUtf8Decoder(onStray: (letter: string) => void) {
   let unfinished: Uint8Array = new Uint8Array();
   return (chunk?: Uint8Array): string => {
     const all =
-      chunk && unfinished.length > 0 ? joinBytes([unfinished, chunk]) : (chunk ?? unfinished);
+      chunk && unfinished.length > 0
+        ? Uint8Array.from([...unfinished, ...chunk])
+        : (chunk ?? unfinished);
     const held = chunk ? (UNFINISHED.exec(asLatin1(all.subarray(-3)))?.[0].length ?? 0) : 0;
     const bytes = all.subarray(0, all.length - held);
     unfinished = Uint8Array.from(all.subarray(bytes.length));
@@ -41,6 +41,7 @@ function utf8(bytes: Uint8Array): string {
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
-function asLatin1(bytes: Uint8Array): string {
+/** One character per byte. */
+export function asLatin1(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
 }
