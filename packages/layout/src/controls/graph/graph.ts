@@ -8,9 +8,15 @@ import {
 import { createChartMaker } from './chart-data.js';
 import { COLUMN_GRAPH, designOf, GRAPH_KINDS, type GraphKind } from './design.js';
 import { planGraph } from './plan.js';
-import { tabulate } from './tabulate.js';
+import { MOST_SERIES, tabulate } from './tabulate.js';
 
 const PAGE_RANGE = -1;
+
+const TOO_MANY_SERIES = {
+  code: 'chart-too-large',
+  message: `The graph has more than ${MOST_SERIES} series. The rest are left out.`,
+  remedy: 'Filter the rows, or give it a series expression with fewer values.',
+};
 
 export const graphControl: ControlPlugin = {
   kind: 'graph',
@@ -37,7 +43,9 @@ export const graphControl: ControlPlugin = {
           const range = rows.range(level, index);
           const known = latest.get(rows);
           if (known?.start === range.start) return known.chart;
-          const chart = chartOf(tabulate(plan, rows, range), rows, index);
+          const table = tabulate(plan, rows, range);
+          if (table.isCut) context.warn(TOO_MANY_SERIES);
+          const chart = chartOf(table, rows, index);
           latest.set(rows, { start: range.start, chart });
           return chart;
         },

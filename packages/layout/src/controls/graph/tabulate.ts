@@ -8,6 +8,8 @@ import type { GraphPlan, Measure } from './plan.js';
 export interface GraphTable {
   readonly categories: readonly Heading[];
   readonly series: readonly SeriesRow[];
+  /** There were more series than `MOST_SERIES`. */
+  readonly isCut: boolean;
 }
 
 /** A category or a series. */
@@ -29,6 +31,9 @@ interface OpenSeries extends Heading {
   /** The indexes of the rows behind each data point. */
   readonly points: Map<Heading, number[]>;
 }
+
+/** Of one measure. Each has a value for every category, so this bounds the work. */
+export const MOST_SERIES = 255;
 
 /** The tab is sometimes left as its escape. */
 const OVERLAY_MARK = /^@overlay(\t|~t)/i;
@@ -56,16 +61,18 @@ export function tabulate(
   }
   const categories = plan.scatters ? [] : ordered([...found.values()], plan.categoryOrder);
   const series = tallies.flatMap(({ measure, open }) =>
-    ordered([...open.values()], plan.seriesOrder).map(({ key, row, points }): SeriesRow => {
-      const valueOf = (category: Heading) => valueAt(measure.value, rows, points.get(category));
-      const plotted = plan.scatters
-        ? scattered([...points.keys()], valueOf)
-        : { values: categories.map(valueOf) };
-      const overlay = plan.allowsOverlay && key.some((part) => unmarked(part) !== part);
-      return { key: key.map(unmarked), row, measure, overlay, ...plotted };
-    }),
+    ordered([...open.values()], plan.seriesOrder)
+      .slice(0, MOST_SERIES)
+      .map(({ key, row, points }): SeriesRow => {
+        const valueOf = (category: Heading) => valueAt(measure.value, rows, points.get(category));
+        const plotted = plan.scatters
+          ? scattered([...points.keys()], valueOf)
+          : { values: categories.map(valueOf) };
+        const overlay = plan.allowsOverlay && key.some((part) => unmarked(part) !== part);
+        return { key: key.map(unmarked), row, measure, overlay, ...plotted };
+      }),
   );
-  return { categories, series };
+  return { categories, series, isCut: tallies.some(({ open }) => open.size > MOST_SERIES) };
 }
 
 /** Fixed-width columns pad their text with blanks. */
