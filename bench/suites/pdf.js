@@ -1,8 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { listReport, ordersCsv } from '../support/orders.js';
 
 const ROWS_PER_PAGE = 52;
 const MOST_TIME = 1.5;
-/** The heap takes some hundreds of pages to reach its working size. */
 const MOST_MEMORY = 1.25;
 
 /** The count keeps something of every page waiting until the last. */
@@ -11,9 +11,12 @@ const PAGE_NUMBER = `footer(height=10) compute(band=footer name=page x="0" y="0"
 
 export default function pdf(bench) {
   const report = bench.write('orders.srd', `${listReport()}\n${PAGE_NUMBER}`);
-  const [few, many] = [100, 1000].map((pages) => bench.write(`${pages}.csv`, ordersCsv(pages * ROWS_PER_PAGE)));
+  const [few, many] = [100, 1000].map((pages) =>
+    bench.write(`${pages}.csv`, ordersCsv(pages * ROWS_PER_PAGE)),
+  );
   const paper = ['--paper', 'a3', '--orientation', 'landscape', '--no-system-fonts'];
-  const convert = (data) => bench.convert(report, '--data', data, ...paper, '-o', bench.path('ours.pdf'));
+  const convert = (data) =>
+    bench.convert(report, '--data', data, ...paper, '-o', bench.path('ours.pdf'));
   const { hundred, thousand, pdfkit } = bench.measure({
     hundred: convert(few),
     thousand: convert(many),
@@ -27,11 +30,27 @@ export default function pdf(bench) {
     target: `${MOST_TIME} times`,
     met: time <= MOST_TIME,
   });
-  const memory = thousand.megabytes / hundred.megabytes;
   bench.report({
-    what: 'PDF, 1,000 pages: peak memory',
-    measured: `${thousand.megabytes.toFixed(0)} MB, ${memory.toFixed(2)} times that of 100 pages`,
-    target: `${MOST_MEMORY} times`,
-    met: memory <= MOST_MEMORY,
+    what: 'PDF: peak memory',
+    measured: `${atBoth(hundred.megabytes, thousand.megabytes)}; bare pdfkit ${pdfkit.megabytes.toFixed(0)} MB`,
   });
+  const [least, most] = [few, many].map((data) => retained(bench, convert(data)));
+  bench.report({
+    what: 'PDF: memory in use after a collection',
+    measured: atBoth(least, most),
+    target: `${MOST_MEMORY} times`,
+    met: most <= least * MOST_MEMORY,
+  });
+}
+
+function atBoth(few, many) {
+  return `${few.toFixed(0)} MB at 100 pages, ${many.toFixed(0)} MB at 1,000`;
+}
+
+function retained(bench, command) {
+  const file = bench.path('retained.txt');
+  const probe = new URL('../support/retained.js', import.meta.url);
+  probe.searchParams.set('to', file);
+  bench.measure({ collected: ['--expose-gc', '--import', probe.href, ...command] }, 1);
+  return Number(readFileSync(file, 'utf8'));
 }
