@@ -1,6 +1,7 @@
 import {
   type Control,
   type Definition,
+  type Group,
   readProperties,
   type Scope,
   type Value,
@@ -10,8 +11,11 @@ import { boundColumn } from './binding.js';
 import type { Expressions } from './expressions.js';
 import { isSameValue } from './rows/arrange.js';
 
-/** Gives the elements whose value repeats the row before. Call it for each row in turn. */
-export type RepeatFinder = (scope: Scope, startsGroup: boolean) => readonly number[] | undefined;
+/**
+ * Gives the elements whose value repeats the row before. Call it for each row in turn, with the
+ * level of the outermost group that starts there, or Infinity.
+ */
+export type RepeatFinder = (scope: Scope, opening: number) => readonly number[] | undefined;
 
 /**
  * Prepares `sparse(names=…)`; each run starts a finder of its own. A change in one listed column
@@ -31,7 +35,10 @@ export function planRepeats(
       const indexes = slotsNamed(name, detail, definition);
       if (indexes.length === 0) return [];
       const expression = expressions.compile(name, { file: definition.file, ...sparse?.at });
-      return expression ? [{ indexes, expression }] : [];
+      // The key of a group stays blank while only the groups within it break.
+      const isKey = ({ by }: Group) => by.some((key) => key.toLowerCase() === name);
+      const level = definition.groups.findIndex(isKey) + 1 || definition.groups.length;
+      return expression ? [{ indexes, expression, level }] : [];
     });
   if (listed.length === 0) return undefined;
   const blankedByCount = listed.map((_, last) =>
@@ -39,12 +46,12 @@ export function planRepeats(
   );
   return () => {
     const previous: Value[] = [];
-    return (scope, startsGroup) => {
+    return (scope, opening) => {
       let unchanged = 0;
-      let hasChanged = startsGroup || previous.length === 0;
-      listed.forEach(({ expression }, position) => {
+      let hasChanged = previous.length === 0;
+      listed.forEach(({ expression, level }, position) => {
         const value = expression.evaluate(scope);
-        hasChanged ||= !isSameValue(value, previous[position] ?? null);
+        hasChanged ||= opening <= level || !isSameValue(value, previous[position] ?? null);
         if (!hasChanged) unchanged++;
         previous[position] = value;
       });

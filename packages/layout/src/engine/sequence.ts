@@ -77,7 +77,12 @@ export async function* sequence(score: Score, feed: Feed): AsyncGenerator<readon
       const built = score.detail(scope, next);
       const detail = 'then' in built ? await built : built;
       detail.row = index + 1;
-      if (findRepeats) detail.repeated = findRepeats(scope, opening !== undefined);
+      if (findRepeats) {
+        detail.repeated = findRepeats(
+          scope,
+          opening ? groups.length - opening.length + 1 : Infinity,
+        );
+      }
       addRowFacts(detail, score, scope, next);
       batch.push(detail);
       index = next;

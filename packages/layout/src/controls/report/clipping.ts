@@ -40,9 +40,7 @@ export function watchClipping(
   context: ControlContext,
 ): (content: NestedBands) => void {
   const width = Math.max(leastWidth, context.designed.box().width);
-  const beyond = templates
-    .flatMap(({ elements }) => elements)
-    .filter((element) => isContent(element) && element.box.x > width - LEAST_LEGIBLE);
+  const beyond = elementsBeyond(width, templates);
   if (beyond.length > 0) {
     const names = [...new Set(beyond.map((element) => element.name))];
     context.warn({
@@ -60,6 +58,16 @@ export function watchClipping(
     const message = `${name} is taller than its frame, which cuts off the rest of it.`;
     context.warn({ code: 'nested-report-clipped', message, remedy });
   };
+}
+
+function elementsBeyond(limit: number, templates: readonly BandTemplate[]): Element[] {
+  const shown = templates.flatMap(({ elements }) => elements).filter(isContent);
+  return shown.flatMap((element) => {
+    const { x, width } = element.box;
+    if (x > limit - LEAST_LEGIBLE) return [element];
+    const isCut = element.kind === 'frame' && x + width > limit;
+    return isCut ? elementsBeyond(limit - x, element.templates) : [];
+  });
 }
 
 /** A frame grows only if its band does too. */

@@ -19,7 +19,9 @@ export function planCriteria(child: Definition, context: ControlContext) {
   const lines: Criterion[][] = [];
   for (const line of context.designed.text('criteria').split(/\r\n?|\n/)) {
     let current: Criterion[] | undefined;
-    for (const [position, cell] of line.split('\t').entries()) {
+    const cells = line.split('\t');
+    if (line.trim() !== '') checkFit(cells.length, child, context);
+    for (const [position, cell] of cells.entries()) {
       const [, logic = '', operator = '=', operand = ''] = CELL.exec(cell.trim()) ?? [];
       const column = child.columns[position];
       if (operand === '' || !column) continue;
@@ -35,6 +37,16 @@ export function planCriteria(child: Definition, context: ControlContext) {
         operands: criterion.operands.map((read) => read(scope)),
       })),
     );
+}
+
+/** The painter writes a cell for every column, so another count tells of a child since changed. */
+function checkFit(cells: number, { name, columns }: Definition, context: ControlContext): void {
+  if (cells === 1 || cells === columns.length) return;
+  context.warn({
+    code: 'stale-criteria',
+    message: `The criteria are for ${cells} columns and ${name} has ${columns.length}, so they may test the wrong ones.`,
+    remedy: 'Set the criteria again in the painter, or with --modify.',
+  });
 }
 
 function criterionOf(
