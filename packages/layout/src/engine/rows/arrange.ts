@@ -2,10 +2,12 @@ import { type Arguments, keyOf, type Row, type Rows, type RowSet, type Value } f
 import { isTrue, type SortKey, sortOrder } from '@dw2doc/expression';
 import type { GroupPlan, RowPlan } from './row-plan.js';
 import { createRowSet, type GroupStarts, scopeAt } from './row-set.js';
+import { createValueSharer } from './share-values.js';
 
 export async function readAll(source: Rows): Promise<Row[]> {
   const rows: Row[] = [];
-  for await (const batch of source.batches()) for (const row of batch) rows.push(row);
+  const share = createValueSharer();
+  for await (const batch of source.batches()) for (const row of batch) rows.push(share(row));
   return rows;
 }
 
