@@ -127,6 +127,22 @@ describe('a template', () => {
     ]);
   });
 
+  it('leaves alone what stands beside the rows', async () => {
+    const { sheet, codes } = await fill((sheet) => {
+      sheet.addTable({
+        name: 'People',
+        ref: 'A1',
+        columns: [{ name: '###start###' }],
+        rows: [['']],
+      });
+      sheet.getCell('B2').value = 'mine';
+    });
+    expect([sheet.rows.slice(1, 3), codes]).toEqual([
+      [['=Ann', 'mine'], ['Bo']],
+      ['fields-left-out'],
+    ]);
+  });
+
   it('is refused when it has nothing to fill', async () => {
     await expect(fill((sheet) => sheet.addRow(['Hello']))).rejects.toThrow(
       /^book.xlsx: .*###start###/,

@@ -10,6 +10,8 @@ interface Context {
 }
 
 const SPACE = 32;
+/** As a multiple of the font's size. */
+const LINE_HEIGHT = 1.2;
 
 /** Text as `t` or `v` holds it. */
 export function cellText(text: string, escape: Escape): string {
@@ -59,10 +61,18 @@ function runsOf(text: RichText, control: string | undefined, job: Job): TextRun[
   let previous: TextRun | undefined;
   return paragraphs.flatMap((paragraph, index) => {
     const runs = paragraph.runs.filter((run) => run.kind === 'text');
-    const lineBreak = index > 0 && previous ? [{ ...previous, text: '\n' }] : [];
+    const gap = (paragraphs[index - 1]?.spaceAfter ?? 0) + (paragraph.spaceBefore ?? 0);
+    const lineBreak = index > 0 && previous ? breakAfter(previous, gap) : [];
     previous = runs.at(-1) ?? previous;
     return [...lineBreak, ...runs];
   });
+}
+
+/** A cell has no space between paragraphs, so a blank line in a small font stands for it. */
+function breakAfter(run: TextRun, gap: number): TextRun[] {
+  const lineBreak = { ...run, text: '\n' };
+  const size = Math.floor(gap / LINE_HEIGHT);
+  return size < 1 ? [lineBreak] : [lineBreak, { ...lineBreak, font: { ...run.font, size } }];
 }
 
 function warnOfLength(control: string | undefined, job: Job): void {

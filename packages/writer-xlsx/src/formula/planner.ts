@@ -1,8 +1,9 @@
-import type { Band, BandTemplate, Element, NestedBands } from '@dw2doc/core';
+import type { Band, BandTemplate, NestedBands } from '@dw2doc/core';
 import type { GridBlock, GridCell, NestedOrigin } from '@dw2doc/layout';
 import type { SheetContext } from '../sheet/sheet-context.js';
 import { BandCells, type PlacedCell } from './band-cells.js';
 import { type CellFormula, createFormulaFinder } from './cell-formula.js';
+import { templatesOfFrames } from './frames.js';
 import { Strangers } from './strangers.js';
 import { planTotals, type TotalPlan, Totals } from './totals.js';
 
@@ -150,18 +151,4 @@ function isWaiting({ formulas }: PlannedBlock): boolean {
 
 function isOutsideFlow({ role }: BandTemplate): boolean {
   return role.startsWith('page') || role.endsWith('ground');
-}
-
-/** For each template within a frame, at any depth: all those of that frame. */
-function templatesOfFrames(templates: readonly BandTemplate[]) {
-  const found = new Map<BandTemplate, readonly BandTemplate[]>();
-  const visit = (element: Element) => {
-    if (element.kind !== 'frame') return;
-    for (const template of element.templates) {
-      found.set(template, element.templates);
-      template.elements.forEach(visit);
-    }
-  };
-  for (const { elements } of templates) elements.forEach(visit);
-  return found;
 }

@@ -95,8 +95,11 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
     const above = covers;
     let next = 0;
     for (const cell of cells) {
-      for (; next < above.length && (above[next]?.left ?? 0) < cell.column; next++) {
-        writeCovered(above[next] as Cover, row);
+      while (next < above.length) {
+        const cover = above[next];
+        if (!cover || cover.left > cell.column) break;
+        writeCovered(cover, row);
+        next++;
       }
       const content = contents(cell, planned.block);
       const formula = planned.formulas?.get(cell)?.xml();

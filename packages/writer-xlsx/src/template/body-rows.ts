@@ -1,37 +1,12 @@
-import type { RecordField } from '@dw2doc/core';
-import { type Area, areaName, cellName, parseArea } from '../address.js';
+import { areaName, cellName, parseArea } from '../address.js';
 import { childOf, childrenOf, element, textOf, type XmlElement } from '../existing/xml-tree.js';
 import { EXCEL } from '../limits.js';
 import type { Body } from './body.js';
 import type { Growth } from './growth.js';
 import { hasPlaceholder } from './placeholders.js';
+import type { Seating } from './seating.js';
 import type { TemplateCell, TemplateRow } from './sheet-cells.js';
 import { clear, type RecordValues, type Values } from './values.js';
-
-/** The field that each column takes. */
-export type Seating = ReadonlyMap<number, RecordField>;
-
-/**
- * Fields take the columns from the marker on, in the report's order, unless placeholders in the
- * first row say where they go. A formula keeps its column, and stands for a computed field there.
- */
-export function seatFields(fields: readonly RecordField[], body: Body): Seating {
-  const { sheet, marker, top, bottom, merges } = body;
-  const cells = bottom < top ? [] : (sheet.rows.get(top)?.cells ?? []);
-  const seating = new Map<number, RecordField>();
-  if (cells.some(({ text }) => hasPlaceholder(text))) return seating;
-  const waiting = [...fields];
-  for (let column = marker.column; waiting.length > 0 && column < EXCEL.columns; column++) {
-    const covers = (merge: Area) =>
-      merge.top === top && merge.left < column && column <= merge.right;
-    if (bottom >= top && merges.some(covers)) continue;
-    const hasFormula = cells.some((cell) => cell.column === column && cell.formula);
-    if (hasFormula && waiting[0]?.origin !== 'computed') continue;
-    const field = waiting.shift();
-    if (field && !hasFormula) seating.set(column, field);
-  }
-  return seating;
-}
 
 /** The template's row whose formats a row of the result takes: those of the body, in turn. */
 function patternFor(row: number, { top, bottom }: Body): number | undefined {

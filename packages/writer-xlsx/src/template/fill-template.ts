@@ -1,37 +1,17 @@
 import { failure, type Job, type Layout, type SourceFile } from '@dw2doc/core';
 import type { ZipEntry } from '@dw2doc/ooxml';
 import { type ExistingWorkbook, openWorkbook } from '../existing/workbook.js';
-import {
-  childOf,
-  childrenOf,
-  descendantsOf,
-  documentOf,
-  element,
-  removeChildren,
-  type XmlElement,
-  xmlOf,
-} from '../existing/xml-tree.js';
-import { EXCEL } from '../limits.js';
+import { childOf, childrenOf, descendantsOf } from '../existing/xml-tree.js';
 import { chooseFields } from '../view/record-columns.js';
 import { contentType } from '../workbook/book.js';
 import { type Body, findBody, MARKER } from './body.js';
-import { bodyMerges, createRowMaker, seatFields } from './body-rows.js';
-import { Growth } from './growth.js';
+import { type Filling, grownSheet } from './grown-sheet.js';
 import { renameColumns, widenTable, writeHeadings } from './headings.js';
-import { changeFormulas, moveAround } from './move-around.js';
+import { changeFormulas } from './move-around.js';
 import { fillRuns } from './placeholders.js';
+import { seatFields } from './seating.js';
 import { forgetResult, readSheets, type TemplateCell, type TemplateSheet } from './sheet-cells.js';
-import { createValues, type RecordValues, type Values } from './values.js';
-
-/** Stands in the sheet's tree for the rows of the records, which are made as they are written. */
-const RECORDS = element('records');
-
-interface Filling {
-  readonly workbook: ExistingWorkbook;
-  readonly layout: Layout;
-  readonly records: readonly RecordValues[];
-  readonly values: Values;
-}
+import { createValues, type RecordValues } from './values.js';
 
 /** The parts of a template, filled with a report's records. */
 export async function* filledParts(
@@ -43,14 +23,16 @@ export async function* filledParts(
   const { parts, main, styles } = workbook;
   const sheets = readSheets(workbook);
   const body = findBody(sheets, parts);
+  const fields = chooseFields(layout);
+  if (body && fields.length === 0) throw noFields(layout);
   const records: RecordValues[] = [];
   for await (const batch of layout.bands)
     records.push(...batch.flatMap((band) => band.records ?? []));
-  const filling = { workbook, layout, records, values: createValues(layout, job, workbook) };
+  const filling = { workbook, records, values: createValues(layout, job, workbook) };
 
   const filled = sheets.map((sheet) => fillPlaceholders(sheet, body, filling));
   if (!body) reportNoMarker(filled.includes(true), filling, job);
-  const seating = body ? seatFields(chooseFields(layout), body) : new Map();
+  const seating = body ? seatFields(fields, body, job) : new Map();
   if (body) {
     writeHeadings(body, seating, filling.values);
     widenTable(body, seating);
@@ -124,39 +106,10 @@ function askForCalculation(sheets: readonly TemplateSheet[], workbook: ExistingW
   section('calcPr').attributes.fullCalcOnLoad = '1';
 }
 
-function* grownSheet(body: Body, seating: ReturnType<typeof seatFields>, filling: Filling) {
-  const { sheet, top, bottom, marker } = body;
-  const { workbook, records, values } = filling;
-  const added = Math.max(0, records.length - (bottom - top + 1));
-  refuseOverflow(Math.max(bottom, [...sheet.rows.keys()].at(-1) ?? 0) + added, filling);
-  const growth = new Growth(sheet.name, top, bottom, added);
-  const data = childOf(sheet.root, 'sheetData') ?? element('sheetData');
-  const rowsWhere = (test: (row: number) => boolean): XmlElement[] =>
-    [...sheet.rows].flatMap(([row, { node }]) => (test(row) ? [node] : []));
-  data.children = [...rowsWhere((row) => row < top), ...rowsWhere((row) => row > bottom)];
-  moveAround(workbook, sheet, growth);
-  data.children.splice(rowsWhere((row) => row < top).length, 0, RECORDS);
-  removeChildren(sheet.root, ({ name }) => name === 'dimension');
-  const merges = childOf(sheet.root, 'mergeCells');
-  if (merges) {
-    merges.children = [...childrenOf(merges), ...bodyMerges(body, growth)];
-    merges.attributes.count = String(merges.children.length);
-  }
-  if (marker.string?.name === 'si') marker.string.children = [element('t')];
-
-  const [before = '', after = ''] = documentOf(sheet.root).split(xmlOf(RECORDS));
-  const rowFor = createRowMaker(body, seating, growth, values);
-  yield before;
-  for (let row = top; row <= bottom + added; row++) yield xmlOf(rowFor(row, records[row - top]));
-  yield after;
-}
-
-function refuseOverflow(lastRow: number, { workbook, records }: Filling): void {
-  if (lastRow <= EXCEL.rows) return;
-  throw failure({
-    code: 'too-many-rows',
-    message: `${records.length} rows do not fit in this template: a sheet holds ${EXCEL.rows}.`,
-    remedy: 'Use --filter or --split-by, or leave out --template to continue on more sheets.',
-    place: { file: workbook.parts.file.name },
+function noFields({ name }: Layout): Error {
+  return failure({
+    code: 'no-records',
+    message: `${name} has no fields of its own to fill a template with.`,
+    remedy: 'Leave out --template, or convert the reports inside it one by one.',
   });
 }

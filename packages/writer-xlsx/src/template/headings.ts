@@ -4,7 +4,8 @@ import { childOf, childrenOf, element, textOf, type XmlElement } from '../existi
 import { EXCEL } from '../limits.js';
 import { createNamer, singleLine } from '../workbook/names.js';
 import type { Body } from './body.js';
-import { type Seating, withoutSpans } from './body-rows.js';
+import { withoutSpans } from './body-rows.js';
+import type { Seating } from './seating.js';
 import { runsOf } from './sheet-cells.js';
 import type { Values } from './values.js';
 

@@ -73,6 +73,8 @@ export function createValues(layout: Layout, job: Job, workbook: ExistingWorkboo
     if (!column) return;
     const { element: shown, style, index } = column;
     const value = scalarOf(record[index] ?? null);
+    const given = record[index];
+    if (typeof given === 'object' && given?.kind === 'picture') warnOfPicture(field, job);
     const place = { column: 0, columnSpan: 1, rowSpan: 1 };
     const content = contents({ ...place, style, element: shown, value }, origin);
     if (typeof content.value === 'string') return setText(cell, content.value, field.name);
@@ -108,4 +110,12 @@ export type Values = ReturnType<typeof createValues>;
 export function clear(cell: XmlElement): void {
   delete cell.attributes.t;
   cell.children = [];
+}
+
+function warnOfPicture({ name }: RecordField, job: Job): void {
+  job.warn({
+    code: 'picture-in-cell',
+    message: `A template's cells cannot hold pictures, so {${name}} is empty.`,
+    remedy: 'Use a Word template, or leave out --template.',
+  });
 }

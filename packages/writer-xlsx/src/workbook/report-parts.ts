@@ -46,6 +46,8 @@ async function* viewParts(
   const headings = await feed.takeWhile(isHeading);
   for (let isContinued = false; ; isContinued = true) {
     const entry = book.addSheet(view.name);
+    if (!isContinued && view.name === job.options.sheetName)
+      noteRenaming(view.name, entry.name, job);
     yield* sheetParts(
       { view, entry, book, job, escape, contents, isContinued, maxRows },
       headings,
@@ -59,6 +61,15 @@ async function* viewParts(
       remedy: 'Use --filter or --split-by to make smaller workbooks.',
     });
   }
+}
+
+function noteRenaming(wanted: string, given: string, job: Job): void {
+  if (given === wanted) return;
+  job.note({
+    code: 'sheet-renamed',
+    message: `The sheet is called "${given}", since "${wanted}" is taken or not allowed.`,
+    remedy: 'Give an unused name of up to 31 characters, without \\ / ? * : [ or ].',
+  });
 }
 
 function isHeading({ template: { role } }: GridBlock): boolean {
