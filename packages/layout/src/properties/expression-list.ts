@@ -1,4 +1,4 @@
-const TOKEN = /"(?:~.|[^"])*"|'(?:~.|[^'])*'|[^]/gs;
+const TOKEN = /"(?:~.|[^"~])*"|'(?:~.|[^'~])*'|[^]/gs;
 
 /** Splits a list of expressions at the commas and tabs that stand outside brackets and quotes. */
 export function splitExpressions(list: string): string[] {

@@ -8,9 +8,8 @@ import {
 } from '@dw2doc/core';
 import { prepareBandedReport } from '../engine/banded-report.js';
 import { unitsOf } from '../properties/units.js';
-import { madeControl } from './made-control.js';
 import { hasProcessing, PROCESSING } from './processing.js';
-import { withValues } from './rewrite.js';
+import { newControl, withValues } from './rewrite.js';
 import { roomFor } from './room.js';
 
 /** In points. */
@@ -53,14 +52,14 @@ function asTable(definition: Definition, input: ReportInput, job: Job): Definiti
     const look = { alignment: isNumber ? ALIGN.right : ALIGN.left, 'font.height': -9 };
     const id = definition.columns.indexOf(column) + 1;
     return [
-      madeControl('text', `heading ${id}`, 'header', {
+      newControl('text', `heading ${id}`, 'header', {
         ...boxOf(x, headingTop, width, ROW_HEIGHT - 3),
         ...look,
         text: headingOf(column),
         'font.weight': 700,
         border: UNDERLINE,
       }),
-      madeControl('column', `column ${id}`, 'detail', {
+      newControl('column', `column ${id}`, 'detail', {
         ...boxOf(x, 0, width, ROW_HEIGHT - 3),
         ...look,
         id,

@@ -14,9 +14,8 @@ import { findGroup, isRtf, parseRtf, wordsOf } from '../controls/rich-text/rtf/s
 import { prepareBandedReport } from '../engine/banded-report.js';
 import { pageSetupOf } from '../properties/page-setup.js';
 import { POINTS_PER_PIXEL, unitsOf } from '../properties/units.js';
-import { madeControl } from './made-control.js';
 import { hasProcessing, PROCESSING } from './processing.js';
-import { withValues } from './rewrite.js';
+import { newControl, withValues } from './rewrite.js';
 import { roomFor } from './room.js';
 
 const CUSTOM_PAPER = 255;
@@ -96,7 +95,7 @@ function withLetters(definition: Definition, input: ReportInput, job: Job): Defi
     bands.push(
       withValues({ name, properties: new Map() }, { height: units.fromVertical(height), ...grows }),
     );
-    const letter = madeControl('richtext', `${name} text`, name, {
+    const letter = newControl('richtext', `${name} text`, name, {
       ...source,
       ...grows,
       y: units.fromVertical(name === 'footer' ? GAP : 0),
