@@ -147,7 +147,7 @@ describe('the current folder', () => {
 describe('a pipe', () => {
   it('gets a large document whole', async () => {
     const at = setUp(5000);
-    const line = `"$0" "$1" convert d_a.srd --data <(cat rows.csv) -o /dev/stdout --to html | cat >a.html`;
+    const line = `"$0" "$1" convert d_a.srd --data <(cat rows.csv) -o >(cat >a.html) --to html && wait $!`;
     expect(
       await launch('bash', ['-c', line, process.execPath, COMMAND], { cwd: at() }).status,
     ).toBe(0);

@@ -70,7 +70,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   },
   {
     name: 'serve',
-    summary: 'Convert over HTTP; the options of convert set what requests start from',
+    summary: 'Convert over HTTP; format options, such as --paper, set the defaults',
     options: [
       ...(['port', 'host', 'token', 'maxBody', 'maxTime', 'maxMemory', 'maxWaiting'] as const),
       ...(['library', 'locale', 'jobs', 'strict', 'quiet'] as const),

@@ -40,6 +40,20 @@ describe('inspect', () => {
     expect(unsupported.map(({ code }) => code)).toEqual(['unknown-function']);
   });
 
+  it('follows nested reports, even round in a circle', async () => {
+    const nesting = (...names) => {
+      const body = names.map((dataobject) =>
+        statement('report', { band: 'detail', dataobject, width: 99, height: 9 }),
+      );
+      return srd({ columns, body });
+    };
+    const files = [{ name: 'd_b.srd', bytes: Buffer.from(nesting('d_b', 'd_c')) }];
+    expect((await inspect(nesting('d_b'), { files })).dependencies).toEqual([
+      { kind: 'report', name: 'd_b', found: true },
+      { kind: 'report', name: 'd_c', found: false },
+    ]);
+  });
+
   it('still describes a report that cannot be converted', async () => {
     const inspection = await inspect(
       srd({ columns, body: [text('x')], settings: { processing: 77 } }),

@@ -47,6 +47,10 @@ export class Ledger {
     if (this.#expected <= 1) this.#bar?.show(counted(rows, 'row'), fraction);
   }
 
+  hideProgress(): void {
+    this.#bar?.clear();
+  }
+
   record({ sources, output, part }: Document, { written, diagnostics }: Outcome): void {
     this.#entries.push({ inputs: sources.map(labelOf), key: part?.key, output, written });
     this.#take(diagnostics, output);

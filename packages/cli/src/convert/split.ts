@@ -32,5 +32,6 @@ export async function splitReports(
       ledger.recordFailedInput(labelOf(source), [diagnosticOf(error, labelOf(source))]);
     }
   }
+  ledger.hideProgress();
   return pieces;
 }

@@ -12,11 +12,13 @@ export interface Target {
 
 /** `many` is true when the inputs can give several documents. */
 export function chooseTarget(
-  { output: path = '.' }: Settings,
+  { output = '.' }: Settings,
   many: boolean,
   pipeline: Pipeline,
   options: Options,
 ): Target {
+  // Standard output may itself be a file, which is then no reason to ask.
+  const path = output === '/dev/stdout' ? STANDARD_STREAM : output;
   const kind = kindOf(path, many);
   const { writers } = pipeline.parts;
   const to = (kind === 'file' ? formatOfFile(path, writers, options) : undefined) ?? options.to;

@@ -4,32 +4,40 @@ import type { Dependency } from './inspection.js';
 
 type Need = Omit<Dependency, 'found'>;
 
-/** What the definition names outright. A picture that a row or an expression chooses is not known. */
-export async function dependenciesOf(definition: Definition, job: Job): Promise<Dependency[]> {
-  const needs = definition.controls.flatMap(needsOf).filter(({ name }) => name !== '');
-  const distinct = new Map(needs.map((need) => [`${need.kind} ${need.name.toLowerCase()}`, need]));
-  const dependencies: Dependency[] = [];
-  for (const need of distinct.values()) {
-    dependencies.push({ ...need, found: await isFound(need, definition, job) });
+/**
+ * What the definition and its nested reports name outright. A picture that a row or an expression
+ * chooses is not known.
+ */
+export async function dependenciesOf(main: Definition, job: Job): Promise<Dependency[]> {
+  const dependencies = new Map<string, Dependency>();
+  const reports = [main];
+  for (const parent of reports) {
+    for (const need of parent.controls.map(needOf)) {
+      const key = `${need.kind} ${need.name.toLowerCase()}`;
+      if (need.name === '' || dependencies.has(key)) continue;
+      const { found, definition } = await lookFor(need, parent, job);
+      dependencies.set(key, { ...need, found });
+      if (definition && need.kind === 'report') reports.push(definition);
+    }
   }
-  return dependencies;
+  return [...dependencies.values()];
 }
 
-function needsOf(control: Control): Need[] {
-  const properties = readProperties(control.properties);
-  if (control.kind === 'report')
-    return [{ kind: 'report', name: properties.text('dataobject').trim() }];
-  if (control.kind === 'column') return [{ kind: 'drop-down', name: dropDownOf(control) }];
-  return [{ kind: 'picture', name: properties.text('filename').trim() }];
+function needOf(control: Control): Need {
+  const written = (key: string) => readProperties(control.properties).text(key).trim();
+  if (control.kind === 'report') return { kind: 'report', name: written('dataobject') };
+  if (control.kind === 'column') return { kind: 'drop-down', name: dropDownOf(control) };
+  return { kind: 'picture', name: written('filename') };
 }
 
-async function isFound({ kind, name }: Need, parent: Definition, job: Job): Promise<boolean> {
-  if (kind === 'picture') return job.files.find(name) !== undefined;
+async function lookFor({ kind, name }: Need, parent: Definition, job: Job) {
+  if (kind === 'picture') return { found: job.files.find(name) !== undefined };
   try {
-    return (await job.findDefinition(name, parent)) !== undefined;
+    const definition = await job.findDefinition(name, parent);
+    return { found: definition !== undefined, definition };
   } catch (error) {
     if (!isFailure(error)) throw error;
     job.warn(error.diagnostic);
-    return true;
+    return { found: true };
   }
 }

@@ -18,6 +18,8 @@ import { styleName } from './style-name.js';
 
 const TRIAL = { sample: 3, records: true, data: undefined, db: undefined, dbQuery: undefined };
 const SHOWN_PROPERTIES = ['expression', 'text', 'dataobject', 'filename'];
+/** These are told among the dependencies, or come of the trial's having no real data. */
+const LACKS = /^missing-(picture|report|drop-down|drop-down-rows|argument)$/;
 
 /** Rejects with a Failure only when the definition cannot be read at all. */
 export async function inspect(input: Input, options: ConvertOptions = {}): Promise<Inspection> {
@@ -28,7 +30,7 @@ export async function inspect(input: Input, options: ConvertOptions = {}): Promi
     const dependencies = await dependenciesOf(definition, job);
     const sql = readSql(definition, job);
     const { error, templateNames } = await trial(definition, job);
-    const warnings = job.diagnostics.filter((one) => isUnsupported(one, definition));
+    const warnings = job.diagnostics.filter(isUnsupported);
     const isWhole = warnings.length === 0 && dependencies.every(({ found }) => found);
     const table = readProperties(definition.table);
     return {
@@ -67,9 +69,8 @@ async function trial(definition: Definition, job: Job) {
   }
 }
 
-/** What the report itself lacks is told among its dependencies. */
-function isUnsupported({ severity, code, place }: Diagnostic, { file }: Definition): boolean {
-  return severity === 'warning' && !(code.startsWith('missing-') && place?.file === file);
+function isUnsupported({ severity, code }: Diagnostic): boolean {
+  return severity === 'warning' && !LACKS.test(code);
 }
 
 function readSql(definition: Definition, job: Job): string | undefined {
