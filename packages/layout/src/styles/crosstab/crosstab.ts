@@ -28,7 +28,8 @@ export const crosstabStyle: Style = {
   async prepare(definition, input, job) {
     const specification = specificationOf(definition);
     const shape = sourceShapeOf(definition);
-    const fixed = isStatic(definition) && staticDesign(definition, specification, job.locale);
+    const fixed =
+      isStatic(definition, specification) && staticDesign(definition, specification, job.locale);
     if (fixed && (await hasOnlyResults(definition, shape, input, job))) {
       return prepareAsGrid(fixed, input, job);
     }

@@ -5,8 +5,13 @@ import { labelOf } from './pivot.js';
 import type { Specification } from './specification.js';
 
 /** A static crosstab was saved with its columns, and its data adds none. */
-export function isStatic({ settings, table }: Definition): boolean {
-  return table.has('crosstabdata') && !readProperties(settings).flag('crosstab.dynamic');
+export function isStatic(
+  { settings, table, columns }: Definition,
+  { rows, values }: Specification,
+): boolean {
+  const isWrittenOut = columns.length > rows.length + values.length;
+  const isDynamic = readProperties(settings).flag('crosstab.dynamic');
+  return table.has('crosstabdata') && (isWrittenOut || !isDynamic);
 }
 
 export function staticDesign(

@@ -21,7 +21,7 @@ export function keyMentions(keys: readonly string[]): KeyMentions {
   const escaped = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   // `@col` stands for a key that is an expression, and so has no name.
   const choices = [...escaped.toSorted((a, b) => b.length - a.length), 'col(?:_?\\d+)?'];
-  const pattern = new RegExp(`@(${choices.join('|')})(?![\\p{L}\\p{N}_])`, 'giu');
+  const pattern = new RegExp(`@(${choices.join('|')})(?!\\w)`, 'giu');
   const depthOf = (name: string, otherwise: number) =>
     names.indexOf(name.toLowerCase()) + 1 || otherwise;
   const inText: KeyMentions['inText'] = (text, labels) =>
