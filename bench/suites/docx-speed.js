@@ -6,7 +6,9 @@ const MOST_GROWTH = 10;
 
 export default function docxSpeed(bench) {
   const report = bench.write('orders.srd', listReport(EIGHT));
-  const [few, many] = [10_000, 100_000].map((count) => bench.write(`${count}.csv`, ordersCsv(count, EIGHT)));
+  const [few, many] = [10_000, 100_000].map((count) =>
+    bench.write(`${count}.csv`, ordersCsv(count, EIGHT)),
+  );
   const convert = (rows) => bench.convert(report, '--data', rows, '-o', bench.path('dw2doc.docx'));
   const { dw2doc, docx, tenfold } = bench.measure({
     dw2doc: convert(few),

@@ -18,7 +18,15 @@ export default function docxTemplate(bench) {
   const template = join(ROOT, 'examples/templates/invoice.docx');
   const command = (count) => {
     const data = bench.write(`${count}.csv`, invoicesCsv(count));
-    return bench.convert(report, '--data', data, '--template', template, '-o', bench.path('out.docx'));
+    return bench.convert(
+      report,
+      '--data',
+      data,
+      '--template',
+      template,
+      '-o',
+      bench.path('out.docx'),
+    );
   };
   const { tenth, whole } = bench.measure({ tenth: command(10_000), whole: command(100_000) });
   const growth = whole.seconds / tenth.seconds;

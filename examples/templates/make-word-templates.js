@@ -1,7 +1,19 @@
 // Writes invoice.docx and letter.docx. They are ordinary documents: any made in Word would do.
 import { readFileSync, writeFileSync } from 'node:fs';
 import {
-  BorderStyle, Document, Footer, Header, ImageRun, Packer, PageNumber, Paragraph, Table, TableBorders, TableCell, TableRow, TextRun,
+  BorderStyle,
+  Document,
+  Footer,
+  Header,
+  ImageRun,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Table,
+  TableBorders,
+  TableCell,
+  TableRow,
+  TextRun,
 } from 'docx';
 
 const NAVY = '1F3A5F';
@@ -10,7 +22,8 @@ const GREY = '64748B';
 const TEXT_WIDTH = 9360;
 const RULE = { style: BorderStyle.SINGLE, size: 4, color: 'CBD5E1' };
 
-const line = (text, look = {}, paragraph = {}) => new Paragraph({ ...paragraph, children: [new TextRun({ text, ...look })] });
+const line = (text, look = {}, paragraph = {}) =>
+  new Paragraph({ ...paragraph, children: [new TextRun({ text, ...look })] });
 const spaced = (before, after = 0) => ({ spacing: { before, after } });
 
 function letterhead() {
@@ -21,7 +34,11 @@ function letterhead() {
 }
 
 async function save(name, footer, children) {
-  const folio = new TextRun({ children: [`${footer}, page `, PageNumber.CURRENT], color: GREY, size: 16 });
+  const folio = new TextRun({
+    children: [`${footer}, page `, PageNumber.CURRENT],
+    color: GREY,
+    size: 16,
+  });
   const document = new Document({
     creator: 'dw2doc',
     lastModifiedBy: 'dw2doc',
@@ -30,7 +47,11 @@ async function save(name, footer, children) {
       {
         properties: { page: { size: { width: 12240, height: 15840 }, margin: { top: 2000 } } },
         headers: { default: letterhead() },
-        footers: { default: new Footer({ children: [new Paragraph({ alignment: 'right', children: [folio] })] }) },
+        footers: {
+          default: new Footer({
+            children: [new Paragraph({ alignment: 'right', children: [folio] })],
+          }),
+        },
         children,
       },
     ],
@@ -65,8 +86,14 @@ await save('invoice.docx', 'Invoice {invoice_no}', [
     borders: TableBorders.NONE,
     margins: { top: 60, bottom: 60, left: 80, right: 80 },
     rows: [
-      row(['Code', 'Product', 'Quantity', 'Unit price', 'Amount'], { look: { bold: true, color: 'FFFFFF' }, fill: NAVY, tableHeader: true }),
-      row(['{#rows}{sku}', '{product}', '{quantity}', '{unit_price}', '{amount}{/rows}'], { borders: { bottom: RULE } }),
+      row(['Code', 'Product', 'Quantity', 'Unit price', 'Amount'], {
+        look: { bold: true, color: 'FFFFFF' },
+        fill: NAVY,
+        tableHeader: true,
+      }),
+      row(['{#rows}{sku}', '{product}', '{quantity}', '{unit_price}', '{amount}{/rows}'], {
+        borders: { bottom: RULE },
+      }),
       row(['', '', '', 'Subtotal', '{subtotal}']),
       row(['', '', '', 'Tax', '{tax}']),
       row(['', '', '', 'Total', '{total}'], { look: { bold: true, color: TEAL }, fill: 'E6F4F1' }),
@@ -79,7 +106,11 @@ await save('letter.docx', 'Account {account}', [
   ...ADDRESS,
   line('Your trade account', { bold: true, size: 26, color: TEAL }, spaced(600)),
   line('Dear customer,', {}, spaced(200)),
-  line('You have bought from us since {since}, and we thank you for it. For the coming season your terms of payment are "{terms}", and your credit limit is {credit_limit}.', {}, spaced(200)),
+  line(
+    'You have bought from us since {since}, and we thank you for it. For the coming season your terms of payment are "{terms}", and your credit limit is {credit_limit}.',
+    {},
+    spaced(200),
+  ),
   line('{#newsletter}'),
   line('The new range will be in your next newsletter.', {}, spaced(200)),
   line('{/newsletter}'),

@@ -46,7 +46,8 @@ export function createRunningParts(workshop: Workshop): RunningParts {
       const known = fillings.get(key);
       if (known) return known.id;
       const { id, name } = fillings.size === 0 ? part : anotherPart(part);
-      fillings.set(key, { id, name, scope });
+      const records = tags.some(repeats) ? scope.records : scope.records.slice(0, 1);
+      fillings.set(key, { id, name, scope: { ...scope, records } });
       return id;
     },
     *parts() {

@@ -71,10 +71,10 @@ export function openTemplate(file: SourceFile): TemplatePackage {
     return { name, content };
   }
 
-  function linksFor(part: string, source = part) {
+  function linksFor(part: string) {
     let found = links.get(part);
     if (!found) {
-      const original = zip.text(relationshipsPartOf(source)) ?? '';
+      const original = zip.text(relationshipsPartOf(part)) ?? '';
       const usable = original.includes('</Relationships>') ? original : NO_RELATIONSHIPS;
       links.set(part, (found = { original: usable, ids: new Map(), added: '' }));
     }
@@ -97,7 +97,9 @@ export function openTemplate(file: SourceFile): TemplatePackage {
       return name;
     },
     inherit(part, from) {
-      if (taken.has(relationshipsPartOf(from).toLowerCase())) linksFor(part, from);
+      const original = linksFor(from).original;
+      if (original.includes('<Relationship '))
+        links.set(part, { original, ids: new Map(), added: '' });
     },
     relate(from, type, to) {
       const own = linksFor(from);

@@ -64,7 +64,8 @@ export function createRunningParts(panel: Panel, report: Report): (page: Page) =
           ? isSameHeader(before, running)
           : before.pageFooter === running.pageFooter);
       // A part holds the page count that it shows until Word has counted.
-      const isRenumbered = latest?.page.numbering !== page.numbering && bandsOf(kind, running).some(mayCountPages);
+      const isRenumbered =
+        latest?.page.numbering !== page.numbering && bandsOf(kind, running).some(mayCountPages);
       if (latest && isSame && !state.settles && !isRenumbered) return latest.xml;
       state.settles = bandsOf(kind, running).some((band) => {
         const template = head.templates[band.template];
@@ -80,7 +81,9 @@ export function createRunningParts(panel: Panel, report: Report): (page: Page) =
 }
 
 function mayCountPages({ values }: Band): boolean {
-  return values.some((value) => typeof value === 'object' && (value?.kind === 'paged' || value?.kind === 'rich'));
+  return values.some(
+    (value) => typeof value === 'object' && (value?.kind === 'paged' || value?.kind === 'rich'),
+  );
 }
 
 /** Runs that anchor the layers' drawings to the page. */

@@ -12,7 +12,7 @@ import { pagePieces } from '../../word/page-fields.js';
 import { type Story, twips } from '../package/story.js';
 import { createNarrowing } from './narrowing.js';
 import { type Lead, richTextXml } from './rich-text.js';
-import { alignmentXml, pageFieldXml, runPropertiesXml, runXml } from './runs.js';
+import { alignmentXml, markPropertiesXml, pageFieldXml, runPropertiesXml, runXml } from './runs.js';
 
 /** Writes an element's value as paragraphs. `room` is their width, in the report's points. */
 export type TextWriter = (
@@ -34,7 +34,8 @@ export function createTextWriter(
   const narrowing = createNarrowing(style.font);
   const side = style.align === 'right' ? 'right' : 'left';
   const indented = indent > 0 ? `<w:ind w:${side}="${twips(indent * story.scale)}"/>` : '';
-  const properties = `${borders}${indented}${alignmentXml(style.align)}${usual}</w:pPr>`;
+  const properties = `${borders}${indented}${alignmentXml(style.align)}`;
+  const mark = markPropertiesXml(style.font, story);
 
   function plainRunXml(element: TextElement, value: TextValue, room: number): string {
     // In a figure that hangs from the right, blanks at the end are its alignment.
@@ -72,7 +73,7 @@ export function createTextWriter(
     const content = address
       ? `<w:hyperlink r:id="${story.link(address)}">${runs}</w:hyperlink>`
       : runs;
-    return `<w:p><w:pPr>${lead.properties}${properties}${lead.runs}${content}</w:p>`;
+    return `<w:p><w:pPr>${lead.properties}${properties}${runs ? mark : usual}</w:pPr>${lead.runs}${content}</w:p>`;
   };
 }
 

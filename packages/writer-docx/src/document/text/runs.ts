@@ -1,5 +1,6 @@
-import type { Alignment, TextRun } from '@dw2doc/core';
+import type { Alignment, Font, TextRun } from '@dw2doc/core';
 import { fieldXml, OPEN_TEXT, textXml } from '../../word/text.js';
+import { DEFAULT_FONT_SIZE } from '../package/settings.js';
 import type { Story } from '../package/story.js';
 import { hex, shadingXml } from './paint.js';
 
@@ -17,9 +18,7 @@ export function runPropertiesXml(look: RunLook, story: Story): string {
   const name = font.face.slice(0, LONGEST_FACE);
   story.useFont({ ...font, face: name });
   const face = story.escape(name);
-  // Rounded down, so that text which fitted still does.
-  const halfPoints = Math.floor(font.size * story.scale * 2 + 0.25);
-  const size = Math.min(Math.max(halfPoints, FONT_SIZES.least), FONT_SIZES.most);
+  const size = halfPointsOf(font, story);
   const properties = [
     `<w:rFonts w:ascii="${face}" w:hAnsi="${face}" w:eastAsia="${face}" w:cs="${face}"/>`,
     font.bold && '<w:b/><w:bCs/>',
@@ -33,6 +32,17 @@ export function runPropertiesXml(look: RunLook, story: Story): string {
     script && `<w:vertAlign w:val="${script}script"/>`,
   ];
   return `<w:rPr>${properties.filter(Boolean).join('')}</w:rPr>`;
+}
+
+/** For the mark of a paragraph that has text, where only the height of the line matters. */
+export function markPropertiesXml(font: Font, story: Story): string {
+  const size = halfPointsOf(font, story);
+  return size < 2 * DEFAULT_FONT_SIZE ? `<w:rPr><w:sz w:val="${size}"/></w:rPr>` : '';
+}
+
+/** Rounded down, so that text which fitted still does. */
+function halfPointsOf({ size }: Font, { scale }: Story): number {
+  return Math.min(Math.max(Math.floor(size * scale * 2 + 0.25), FONT_SIZES.least), FONT_SIZES.most);
 }
 
 export function runXml(text: string, properties: string, story: Story): string {
