@@ -50,6 +50,12 @@ describe('a file as people save it', () => {
     expect(rows[0][1]).toBe('Настольная лампа');
   });
 
+  it('warns when the letters leave the code page in doubt, and takes its name', async () => {
+    const data = csv(iconv.encode('1,뻥슭붕,,\n', 'cp949'));
+    expect((await read(data)).warnings).toEqual(['encoding-guessed']);
+    expect(await read(data, { dataEncoding: 'cp949' })).toEqual(clean([[1, '뻥슭붕', null, null]]));
+  });
+
   it('reads a Windows letter among UTF-8, and says so', async () => {
     const mixed = Buffer.concat([Buffer.from(CSV), Buffer.from('4,Caf\xe9 \x80,,\n', 'latin1')]);
     const more = Buffer.from('5,ééé,,\n');

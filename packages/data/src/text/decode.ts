@@ -62,7 +62,9 @@ export function likelyEncoding(bytes: Uint8Array, context: TextContext): string 
     readProperties(properties).number('font.charset'),
   );
   const { encoding, rival } = guessCodePage(bytes, charsets);
-  context.job.note({
+  // A few accents never rule the other Latin code pages out, and are nearly always Western.
+  const isDoubtful = rival !== undefined && encoding !== 'windows-1252';
+  context.job[isDoubtful ? 'warn' : 'note']({
     code: 'encoding-guessed',
     message: `The data is not Unicode, and is read as ${encoding}.`,
     remedy: `If its letters come out wrong, give --data-encoding ${rival ?? 'with their code page'}.`,
