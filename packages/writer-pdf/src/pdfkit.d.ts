@@ -14,6 +14,10 @@ declare module 'pdfkit' {
 
   export interface EmbeddedFont {
     readonly id: string;
+    readonly subset: { includeGlyph(id: number): number };
+    /** By a glyph's number in the subset: its width in thousandths of an em, and its characters. */
+    readonly widths: number[];
+    readonly unicode: number[][];
     ref(): Reference;
     /** Glyph numbers in hexadecimal, and their places in thousandths of an em. */
     encode(

@@ -82,6 +82,16 @@ describe('fonts', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('puts a combining accent on its letter, among letters that need no shaping', async () => {
+    const { pages } = await pdfOf(oneBand([inFont({}), inFont({}, 20)], ['qa', 'q\u0301a']));
+    const [plain, accented] = [0, 20].map((y) =>
+      pages[0].texts.filter((each) => each.y > y && each.y < y + 15),
+    );
+    const end = (texts) => texts.at(-1).x + texts.at(-1).width;
+    expect(textsOf({ texts: accented }).join('')).toBe('q\u0301a');
+    expect(end(accented)).toBeCloseTo(end(plain), 0);
+  });
+
   it('warns once of the glyphs that no font has', async () => {
     const { warnings } = await pdfOf(
       oneBand([inFont({}), inFont({ bold: true }, 20)], ['中文', '中 한']),

@@ -3,7 +3,7 @@ import { asScalar } from '../engine/binding.js';
 
 /** A single `&` only marks the keyboard shortcut, and `&&` is an ampersand. */
 export function withoutShortcut(caption: string): string {
-  return caption.replace(/&(.?)/gs, '$1').replace(/\r\n?/g, '\n');
+  return caption.replace(/&(.?)/gs, '$1').replace(/\r\n?|\n\r(?!\n)/g, '\n');
 }
 
 /** A control's `text` property, which may be an expression. */

@@ -13,6 +13,8 @@ export interface Span {
 
 /** Cutting through a heading is as bad as leaving this share of the page unused. */
 const COST_OF_A_HEADING = 0.15;
+/** A column is cut through rather than leave a page with less than this share used. */
+const LEAST_USE = 0.2;
 /** A bound on the work that an absurd width can cause. */
 const MOST_PAGES_ACROSS = 2000;
 
@@ -56,16 +58,21 @@ export function extentOf(spans: readonly Span[]): number {
 
 function nextCut(spans: readonly Span[], start: number, width: number): number {
   const limit = start + width;
-  const movable = spans.filter(
-    ({ left, right }) => left > start + PIXEL && left <= limit && right - left <= width + HAIR,
-  );
+  // What is wider than a page must be cut somewhere, but not near its start, where its text is.
+  const movable = spans
+    .filter(({ left }) => left > start + PIXEL && left <= limit)
+    .map((span) =>
+      span.right - span.left > width + HAIR ? { ...span, right: span.left + width / 2 } : span,
+    );
   const costOf = (cut: number) => {
     const divided = movable.filter(({ left, right }) => left < cut - PIXEL && right > cut + PIXEL);
     const fields = divided.filter(({ inDetail }) => inDetail).length;
     const headings = divided.length > fields ? COST_OF_A_HEADING : 0;
     return fields + headings + (limit - cut) / width;
   };
-  const candidates = new Set(movable.map(({ left }) => left));
+  const candidates = new Set(
+    movable.map(({ left }) => left).filter((cut) => cut >= start + width * LEAST_USE),
+  );
   let best = { cut: limit, cost: costOf(limit) };
   for (const cut of candidates) {
     const cost = costOf(cut);

@@ -1,7 +1,8 @@
 import type { Font } from '@dw2doc/core';
 import { isFullWidth, metricsOf } from './measure.js';
 
-export const LINE_BREAK = /\r\n|[\n\r\v\f\u2028\u2029]/;
+/** Windows takes a line feed and a return as one break, in either order. */
+export const LINE_BREAK = /\r\n|\n\r(?!\n)|[\n\r\v\f\u2028\u2029]/;
 
 /** Absorbs rounding, so that text fits the width that was measured for it. */
 const SLACK = 0.01;

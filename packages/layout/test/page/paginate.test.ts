@@ -116,6 +116,18 @@ describe('pages across', () => {
     expect(texts[1].map(({ x }) => x)).toEqual([0, 120]);
   });
 
+  it('moves a column that is wider than the page, rather than cut the start of its text', async () => {
+    const detail = template('detail', 20, [textAt([0, 0, 270, 12]), textAt([280, 0, 400, 12])]);
+    const { words } = await pagesOf(layoutOf([detail], [band(0, ['a', 'a long remark'])]));
+    expect(words).toEqual(['a', 'a long remark']);
+  });
+
+  it('does not leave the first page empty to keep a column whole', async () => {
+    const detail = template('detail', 20, [textAt([4, 0, 299, 12]), textAt([310, 0, 50, 12])]);
+    const { words } = await pagesOf(layoutOf([detail], [band(0, ['a', 'b'])]));
+    expect(words).toEqual(['a', 'b']);
+  });
+
   it('makes no blank page for a control that is too wide, and names it', async () => {
     const detail = template('detail', 20, [textAt([0, 0, 320, 12], { name: 'notes' })]);
     const { words, warnings } = await pagesOf(layoutOf([detail], rows(0, 1)));

@@ -44,6 +44,10 @@ describe('wrapping', () => {
     expect(lines).toEqual(['one two', 'three', '', 'abcdefg', 'hij']);
   });
 
+  it('takes a line feed and a return as one break, in either order', () => {
+    expect(wrapText('a\n\rb\r\nc\n\r\nd', courier, columns(7))).toEqual(['a', 'b', 'c', '', 'd']);
+  });
+
   it('keeps a word whole that can be condensed to fit', () => {
     expect(wrapText('abcdefghi j', courier, columns(7))).toEqual(['abcdefghi', 'j']);
   });
@@ -82,6 +86,10 @@ describe('rich text', () => {
   it('counts lines, blank lines and the space around paragraphs', () => {
     const text = rich(paragraph([run('one two')], { spaceAfter: 5 }), paragraph([run('')]));
     expect(richTextHeight(text, columns(4))).toBe(3 * 12 + 5);
+  });
+
+  it('takes a line feed and a return as one break, in either order', () => {
+    expect(wrapText('a\n\rb\r\nc\n\r\nd', courier, columns(7))).toEqual(['a', 'b', 'c', '', 'd']);
   });
 
   it('keeps a word whole across runs', () => {

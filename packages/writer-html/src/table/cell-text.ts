@@ -35,7 +35,9 @@ export function cellText(
       markup: svgOf(drawUnpaged(bare, value, box, target.locale), box, { style: look }, target),
     };
   }
-  const text = textOf(element, value, target.locale).trimEnd();
+  const text = textOf(element, value, target.locale)
+    .replace(/\r\n?|\n\r(?!\n)/g, '\n')
+    .trimEnd();
   const color = formatColor(scalarOf(value), element.format);
   const isOneLine = !wraps && !text.includes('\n');
   const width = isOneLine ? measureText(text, style.font) : 0;

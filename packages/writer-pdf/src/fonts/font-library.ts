@@ -136,10 +136,16 @@ function keyOf({ face, family, bold, italic }: Font): string {
   return `${face}\n${family} ${bold} ${italic}`;
 }
 
-function glyphOf(character: string, face: Face): Glyph {
-  const [codes, positions] = face.embedded.encode(character, {});
-  const width = positions.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) / 1000;
-  return { face, code: codes.join(''), width };
+/** Bypasses pdfkit's `encode`, which spends most of a short report's time reading shaping tables. */
+function glyphOf(character: string, face: LoadedFace): Glyph {
+  const { program, embedded } = face;
+  const codePoint = character.codePointAt(0) ?? 0;
+  const { id, advanceWidth } = program.glyphForCodePoint(codePoint);
+  const index = embedded.subset.includeGlyph(id);
+  const width = advanceWidth / program.unitsPerEm;
+  embedded.widths[index] ??= width * 1000;
+  embedded.unicode[index] ??= [codePoint];
+  return { face, code: index.toString(16).padStart(4, '0'), width };
 }
 
 /** Which country's forms of the shared ideographs to prefer. */
