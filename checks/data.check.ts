@@ -64,6 +64,8 @@ describe.skipIf(!existsSync(corpus))('real definitions', () => {
         .map((row) => row.map((value) => (String(value).trim() === '' ? null : plain(value))))
         .filter((row) => row.some((value) => value !== null));
       const names = definition.columns.map((column) => column.name);
+      // Columns of blobs and pictures are sampled as nulls, which may leave nothing to write.
+      if (rows.length === 0) continue;
       // An object cannot hold one key twice.
       if (name.endsWith('.json') && new Set(names).size < names.length) continue;
       const outcome = await read(file(name, write(names, rows)), { definition }).catch(String);
