@@ -16,7 +16,7 @@ import {
   SALES_ROWS,
 } from '../packages/writer-xlsx/test/reports.js';
 import { invoiceTemplate } from '../packages/writer-xlsx/test/workbooks.js';
-import { corpus, examples, laidOut } from './xlsx-samples.js';
+import { corpus, examples } from './xlsx-samples.js';
 
 const pipeline = createPipeline(builtInPlugins);
 
@@ -117,7 +117,7 @@ describe('LibreOffice, with no stored results,', () => {
       { input: sales(), options: { data: SALES_ROWS } },
       { input: COMPOSITE, options: COMPOSITE_OPTIONS },
       ...examples(),
-      ...(await laidOut(corpus(5, hasComputes), pipeline)),
+      ...corpus(5, hasComputes),
     ];
     const bytes = await collect(pipeline.streamAll(reports));
     many = readWorkbook(bytes);

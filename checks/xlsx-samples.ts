@@ -49,18 +49,3 @@ export function corpus(every, test = () => true) {
     ...others.flatMap(reportsOf).filter((_, index) => index % step === 0),
   ];
 }
-
-/** Leaves out the reports that cannot be laid out, which is no matter for a writer's check. */
-export async function laidOut(reports, pipeline) {
-  const idle = { format: 'xlsx', mediaType: '', async *write() {} };
-  const trial = pipeline.with({ name: 'trial', apiVersion: 1, writers: [idle] });
-  const kept = [];
-  for (const report of reports) {
-    const result = trial.stream(report.input, report.options)[Symbol.asyncIterator]();
-    await result.next().then(
-      () => kept.push(report),
-      (error) => console.warn(error.message),
-    );
-  }
-  return kept;
-}

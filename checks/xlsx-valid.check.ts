@@ -17,7 +17,7 @@ import {
   SALES_ROWS,
 } from '../packages/writer-xlsx/test/reports.js';
 import { invoiceTemplate } from '../packages/writer-xlsx/test/workbooks.js';
-import { corpus, examples, laidOut } from './xlsx-samples.js';
+import { corpus, examples } from './xlsx-samples.js';
 
 const pipeline = createPipeline(builtInPlugins);
 
@@ -57,7 +57,7 @@ describe('the Open XML SDK accepts', () => {
   });
 
   it.skipIf(!hasCorpus)('real reports: as they are, flat, and without rows', async () => {
-    const reports = await laidOut(corpus(25), pipeline);
+    const reports = corpus(25);
     expect(reports.length).toBeGreaterThan(50);
     const variants = [{}, { flat: true }, { data: [] }];
     expect(await errorsIn(variants.flatMap((more) => withOptions(reports, more)))).toEqual([]);

@@ -14,6 +14,7 @@ import { compile, type Compiled } from './compile.js';
 import { Translator } from './translate.js';
 
 const MOST_CASES = 32;
+const LONGEST_NAME = '$XFD1048576';
 const ALWAYS: Formula = { op: 'constant', value: true };
 
 export interface Aspects {
@@ -54,7 +55,7 @@ export function translateRules(rules: readonly StyleRule[], cells: BandCells, be
   for (const { when = ALWAYS, aspects } of combined) {
     const node = translator.condition(when);
     const compiled = node && compile(node);
-    if (!compiled?.write([])) return undefined;
+    if (!compiled?.write(translator.slots.map(() => LONGEST_NAME))) return undefined;
     const key = JSON.stringify(node);
     if (!byText.has(key)) byText.set(key, { when: compiled, aspects });
   }
