@@ -7,7 +7,7 @@ import { type BoundRecord, placeOf, type RawRecord, type RecordSource } from './
 /** The source's rows of data within the range, with their cells in the order of the columns. */
 export async function* bindRecords(context: Context): AsyncGenerator<BoundRecord[]> {
   const { source, job, request } = context;
-  const range = rangeOf(job.options, request);
+  const range = rangeOf(source.file === undefined ? {} : job.options, request);
   const binder = new Binder(context);
   let top: Top | undefined;
   let last: BoundRecord | undefined;

@@ -78,7 +78,7 @@ function recordRows(input: Records, request: RowRequest, job: Job): Rows {
   }
   const replayable = Array.isArray(input);
   const fraction = replayable ? () => count / (input.length || 1) : undefined;
-  return typedRows({ open, replayable, fraction }, request, job);
+  return typedRows({ open, replayable, fraction, headless: true }, request, job);
 }
 
 async function* inBatches(input: Records): AsyncGenerator<InputRecord[]> {

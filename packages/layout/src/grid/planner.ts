@@ -13,10 +13,13 @@ import type { GridContext } from './context.js';
 import { toPixels } from './geometry.js';
 import type { GridCell, GridDrawing, GridRow, NestedOrigin } from './grid-types.js';
 import { createIdentities } from './identities.js';
-import { collide } from './pieces.js';
+import { collide, type TextPiece } from './pieces.js';
 
 /** Growth gives few distinct shapes of a band, but a drawn bar may give a new one in every row. */
 const MOST_PLANS = 2048;
+
+/** In pixels. */
+const MOST_STRETCH = 16;
 
 const NO_DRAWINGS: readonly GridDrawing[] = [];
 
@@ -42,6 +45,7 @@ export function createPlanner(
     .filter((text) => text.element.label === undefined)
     .filter((text) => texts.some((other) => other !== text && collide(text, other)))
     .map(({ index }) => index);
+  const isRecord = survey.isTable && (context.strict || readsAsRecord(texts, template));
   const identityOf = createIdentities();
   const plans = new Map<string, RowsPlan>();
 
@@ -68,7 +72,6 @@ export function createPlanner(
     const isDetail = template.role === 'detail';
     const height = toPixels(band.height ?? template.height);
     const fill = (band.fill === undefined ? template.fill : band.fill) ?? backdrop;
-    const isRecord = survey.isTable && (context.strict || survey.claims.length > 2);
     return planBand({ elements, fits, shift, height, fill, extent, isDetail, isRecord }, context);
   }
 
@@ -119,6 +122,12 @@ export function fillRow(row: PlannedRow, band: Band, nested: NestedOrigin | unde
           return isEmpty(value) ? [] : [{ ...item, value }];
         });
   return { height: row.height, cells, drawings };
+}
+
+/** Several fields, none with a box that would look wrong if it filled the band's height. */
+function readsAsRecord(texts: readonly TextPiece[], { height }: BandTemplate): boolean {
+  const spare = ({ rect }: TextPiece) => toPixels(height) - (rect.bottom - rect.top);
+  return texts.length > 2 && texts.every((text) => !text.boxed || spare(text) <= MOST_STRETCH);
 }
 
 function isEmpty(value: ElementValue | undefined): boolean {

@@ -134,6 +134,19 @@ describe('the sequence of bands', () => {
 });
 
 describe('splitRows', () => {
+  it("loses no row of a part to the data file's heading or range", async () => {
+    const source = srd({ columns: { town: 'char(9)' }, body: [column(1)] });
+    const bytes = new TextEncoder().encode('Export\ntown\nTown\nEly\n');
+    const options = { data: { name: 'a.csv', bytes }, startRow: 3, dataHeading: 'no' };
+    const { job } = await laidOut(source, options);
+    const parts = await splitRows(await readDefinition(source, job), 'getrow()', job);
+    const shared = { ...options, dataHeading: 'yes' };
+    const reports = await Promise.all(
+      parts.map((part) => laidOut(source, { ...shared, ...part.options })),
+    );
+    expect(reports.map(({ lines }) => lines)).toEqual([['Town'], ['Ely']]);
+  });
+
   it('divides the filtered and sorted rows by a value, wherever they stand', async () => {
     const source = srd({
       columns,
