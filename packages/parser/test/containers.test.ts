@@ -43,6 +43,7 @@ describe('a library', () => {
     expect(entries.map(({ name }) => name)).toEqual(['d_b', 'd_orders', 'd_客户']);
     const definition = await entries[2].load();
     expect(definition).toMatchObject({ name: 'd_客户', file: 'app.pbl(d_客户)', release: 9 });
+    expect(await entries[2].source()).toBe(source);
     expect(definition.controls[0].properties.get('text').value).toBe('客户名称'.repeat(200));
   });
 
@@ -85,6 +86,11 @@ describe('a saved report', () => {
       storedRows: [['kg']],
     });
     expect(job.argumentsFor(definition)).toEqual(new Map([['town', 'Bern']]));
+  });
+
+  it('gives the source of its main report', async () => {
+    const { entries } = await open('june.psr', flatPsr(SAVED));
+    expect(await entries[0].source()).toContain('dataobject="d_lines"');
   });
 
   it.each([

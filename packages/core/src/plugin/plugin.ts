@@ -47,6 +47,8 @@ export interface DefinitionReader {
 export interface DefinitionEntry {
   readonly name: string;
   load(): Definition | Promise<Definition>;
+  /** The text that it is parsed from, for an editor. */
+  source?(): Promise<string>;
 }
 
 /** Changes the main definition before it is laid out. */

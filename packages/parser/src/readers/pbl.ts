@@ -29,11 +29,11 @@ export const pblReader: DefinitionReader = {
 
     const listed = sources.map((entry) => {
       const name = stemOf(decodeName(entry.name));
+      const source = async () => (await decoder())(entry.read());
       async function load() {
-        const text = (await decoder())(entry.read());
-        return { ...parseSource(text, `${file.name}(${name})`, job.warn), name };
+        return { ...parseSource(await source(), `${file.name}(${name})`, job.warn), name };
       }
-      return { name, load };
+      return { name, load, source };
     });
     return listed.sort((a, b) => (a.name < b.name ? -1 : 1));
   },

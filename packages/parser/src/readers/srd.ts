@@ -8,7 +8,8 @@ export const srdReader: DefinitionReader = {
   extensions: ['.srd'],
   async read({ name, bytes }, job) {
     checkSize(bytes.length, name);
-    const load = async () => parseSource(await decodeSource(bytes, name, job), name, job.warn);
-    return [{ name: stemOf(name), load }];
+    const source = () => decodeSource(bytes, name, job);
+    const load = async () => parseSource(await source(), name, job.warn);
+    return [{ name: stemOf(name), load, source }];
   },
 };

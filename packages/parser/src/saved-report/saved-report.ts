@@ -2,7 +2,13 @@ import type { Definition, Job, SourceFile } from '@dw2doc/core';
 import { beforeNul, type Bytes, join } from '../binary/bytes.js';
 import { parseSource } from '../definition/parse-definition.js';
 import { stemOf } from '../syntax/frame.js';
-import { chooseDecoder, type Decode, decodeUtf16, markedDecoder } from '../text/decode.js';
+import {
+  chooseDecoder,
+  type Decode,
+  decodeSource,
+  decodeUtf16,
+  markedDecoder,
+} from '../text/decode.js';
 import { decodeRows, legacyText } from './cells.js';
 import { readChildren } from './children.js';
 import { type DataStream, readDataStream } from './data-stream.js';
@@ -45,6 +51,13 @@ export async function readSavedReport(file: SourceFile, job: Job): Promise<Defin
     }),
     savedChildren: readChildren(main, { definitions, data, legacy, warn: job.warn }),
   };
+}
+
+/** The source of a PSR's main report. */
+export async function readSavedSource(file: SourceFile, job: Job): Promise<string> {
+  const source = readStreams(file).get('source');
+  if (!source) throw notASavedReport(file.name);
+  return (await decodeSource(source.all, file.name, job)).replace(/\0+$/, '');
 }
 
 function legacyEvidence(
