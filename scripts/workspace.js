@@ -17,6 +17,21 @@ export function setUp() {
   whenChanged(sources, 'dist/.bundled', bundle);
 }
 
+/** Only the playground's own command waits for this. */
+export function buildPlayground() {
+  const folders = ['packages', 'apps/playground', 'examples/reports'];
+  const sources = folders.flatMap((folder) => filesIn(join(root, folder)));
+  whenChanged([join(root, 'pnpm-lock.yaml'), ...sources], 'apps/playground/dist/.built', () =>
+    step('Building the playground of', 'npm', [
+      'run',
+      '--silent',
+      '--prefix',
+      'apps/playground',
+      'build',
+    ]),
+  );
+}
+
 /** Runs a command in the root with the workspace's tools on the path, and returns its status. */
 export function runTool(command, args, stdio = 'inherit') {
   const options = { cwd: root, stdio, env: toolEnvironment(), shell: process.platform === 'win32' };

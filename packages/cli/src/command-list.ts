@@ -69,6 +69,13 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     load: () => import('./commands/plugins.js'),
   },
   {
+    name: 'playground',
+    summary: 'Try conversions in the browser',
+    options: ['port'],
+    examples: ['', '--port 9000'],
+    load: () => import('./commands/playground.js'),
+  },
+  {
     name: 'serve',
     summary: 'Convert over HTTP; format options, such as --paper, set the defaults',
     options: [

@@ -1,0 +1,47 @@
+import { failure } from '@dw2doc/core';
+import { inspect } from '@dw2doc/preset';
+import type { HeldFile, Report } from '../model/workspace.js';
+import { read } from './open-request.js';
+import { attempt } from './outcome.js';
+import { pipeline } from './pipeline.js';
+
+export interface ExampleFacts {
+  readonly title: string;
+  readonly style: string;
+  /** The names of its nested reports and drop-downs. */
+  readonly children: readonly string[];
+}
+
+const COMMENT = /^\$PBExportComments\$(.+)$/m;
+const DOCUMENT_NAME = /print\.documentname="([^"]+)"/;
+
+/** The names of the DataWindows that a file holds. */
+export function namesIn(file: HeldFile) {
+  return attempt(async () => {
+    const entries = await pipeline.startJob().readEntries(await read(file));
+    if (entries.length > 0) return entries.map(({ name }) => name);
+    const place = { file: file.name };
+    const message = 'It holds no DataWindow.';
+    throw failure({ code: 'unknown-entry', message, remedy: 'Open another file.', place });
+  });
+}
+
+/** Undefined where the file's reader has no source to show. */
+export function sourceOf({ file, name }: Report, encoding?: string) {
+  return attempt(async () => {
+    const entries = await pipeline.startJob({ encoding }).readEntries(await read(file));
+    return entries.find((entry) => entry.name === name)?.source?.();
+  });
+}
+
+export async function describeExample(report: Report): Promise<ExampleFacts> {
+  const { value: found } = await attempt(async () =>
+    inspect(await read(report.file), { pipeline }),
+  );
+  const { value: source = '' } = await sourceOf(report);
+  return {
+    title: (COMMENT.exec(source) ?? DOCUMENT_NAME.exec(source))?.[1] ?? report.name,
+    style: found?.style ?? '',
+    children: found?.dependencies.map(({ name }) => name) ?? [],
+  };
+}

@@ -1,0 +1,49 @@
+import type { ArgumentDeclaration, Definition, Position } from '@dw2doc/core';
+import type { FilterColumn } from '../model/filter.js';
+
+/** What the page needs to know of a definition. */
+export interface Facts {
+  /** As diagnostics call it. */
+  readonly file: string;
+  readonly name: string;
+  readonly columns: readonly FilterColumn[];
+  readonly arguments: readonly ArgumentDeclaration[];
+  /** As the `bands` option names them. */
+  readonly bands: readonly string[];
+  /** Where each control stands in the source. */
+  readonly controls: ReadonlyMap<string, Position>;
+  readonly hasFilter: boolean;
+}
+
+/** From the top of the page down, and then the layers. */
+const BAND_ORDER = [
+  'header',
+  'header.n',
+  'detail',
+  'trailer.n',
+  'summary',
+  'footer',
+  'background',
+  'foreground',
+];
+
+export function factsOf(definition: Definition): Facts {
+  const { file, name, columns, controls, bands, table } = definition;
+  const bandNames = new Set([
+    ...bands.map((band) => band.name),
+    ...controls.map(({ band }) => band),
+  ]);
+  return {
+    file,
+    name,
+    columns: columns.map((column) => ({ name: column.name, type: column.type })),
+    arguments: definition.arguments,
+    bands: [...bandNames].filter((band) => rankOf(band) >= 0).sort((a, b) => rankOf(a) - rankOf(b)),
+    controls: new Map(controls.map((control) => [control.name, control.at])),
+    hasFilter: Boolean(table.get('filter')?.value.trim()),
+  };
+}
+
+function rankOf(band: string): number {
+  return BAND_ORDER.indexOf(band.replace(/\.\d+$/, '.n'));
+}

@@ -1,0 +1,117 @@
+import { type Box, formatColor, type Job, type Layout, scalarOf, textOf } from '@dw2doc/core';
+import type { BandTemplate, Locale } from '@dw2doc/core';
+import {
+  type CellStyle,
+  createGrid,
+  drawUnpaged,
+  type GridCell,
+  type GridRow,
+  type PageItem,
+} from '@dw2doc/layout';
+import { columnLetters, labelOf } from '../model/words.js';
+
+/** The grid view with everything in its place, in points from the top left. */
+export interface Sheet {
+  /** There is one more edge than there are columns. */
+  readonly edges: readonly number[];
+  readonly height: number;
+  readonly rows: readonly SheetRow[];
+  /** Row by row, left to right. */
+  readonly cells: readonly SheetCell[];
+  readonly drawings: readonly SheetDrawing[];
+}
+
+export interface SheetRow {
+  readonly number: number;
+  readonly box: Box;
+  /** Of the band that starts in it. */
+  readonly band?: string;
+}
+
+export interface SheetCell {
+  /** `B3`, or `B3:D4` when it is merged. */
+  readonly address: string;
+  readonly isMerged: boolean;
+  readonly box: Box;
+  readonly style: CellStyle;
+  readonly text: string;
+  /** Where its format overrules the style's. */
+  readonly color?: string;
+  readonly control?: string;
+}
+
+export interface SheetDrawing {
+  readonly control: string;
+  /** It is text that could not have a cell. */
+  readonly floats: boolean;
+  readonly behind: boolean;
+  readonly box: Box;
+  readonly items: readonly PageItem[];
+}
+
+export async function sheetOf(layout: Layout, job: Job): Promise<Sheet> {
+  const grid = createGrid(layout, job);
+  const placed: { row: GridRow; band?: string }[] = [];
+  for await (const blocks of grid.flow(layout.bands)) {
+    for (const { rows, template } of blocks) {
+      rows.forEach((row, at) =>
+        placed.push({ row, band: at === 0 ? nameOf(template) : undefined }),
+      );
+    }
+  }
+  const edges = runningTotals(grid.columns);
+  const tops = runningTotals(placed.map(({ row }) => row.height));
+  const lines = { edges, tops, locale: layout.locale };
+  return {
+    edges,
+    height: tops.at(-1) ?? 0,
+    rows: placed.map(({ row, band }, index) => ({
+      number: index + 1,
+      box: { x: 0, y: tops[index] ?? 0, width: edges.at(-1) ?? 0, height: row.height },
+      band,
+    })),
+    cells: placed.flatMap(({ row }, index) => row.cells.map((cell) => cellAt(cell, index, lines))),
+    drawings: placed.flatMap(({ row }, index) => drawingsOf(row, tops[index] ?? 0, layout.locale)),
+  };
+}
+
+interface Lines {
+  readonly edges: readonly number[];
+  readonly tops: readonly number[];
+  readonly locale: Locale;
+}
+
+function cellAt(cell: GridCell, row: number, { edges, tops, locale }: Lines): SheetCell {
+  const { column, columnSpan, rowSpan, style, element, value } = cell;
+  const [x = 0, right = 0] = [edges[column], edges[column + columnSpan]];
+  const [y = 0, bottom = 0] = [tops[row], tops[row + rowSpan]];
+  const isMerged = columnSpan > 1 || rowSpan > 1;
+  const first = `${columnLetters(column)}${row + 1}`;
+  const last = `${columnLetters(column + columnSpan - 1)}${row + rowSpan}`;
+  return {
+    address: isMerged ? `${first}:${last}` : first,
+    isMerged,
+    box: { x, y, width: right - x, height: bottom - y },
+    style,
+    text: element ? textOf({ field: element.field, format: style.format }, value, locale) : '',
+    color: formatColor(scalarOf(value), style.format),
+    control: element?.name,
+  };
+}
+
+function drawingsOf({ drawings }: GridRow, top: number, locale: Locale): SheetDrawing[] {
+  return drawings.map(({ element, value, behind, box: inRow }) => {
+    const box = { ...inRow, y: top + inRow.y };
+    const items = drawUnpaged(element, value, box, locale);
+    return { control: element.name, floats: element.kind === 'text', behind, box, items };
+  });
+}
+
+function nameOf({ role, level }: BandTemplate): string {
+  return level > 0 ? `${labelOf(role)} ${level}` : labelOf(role);
+}
+
+function runningTotals(lengths: readonly number[]): number[] {
+  let total = 0;
+  return [0, ...lengths.map((length) => (total += length))];
+}

@@ -1,0 +1,28 @@
+const KILOBYTE = 1000;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function sizeText(bytes: number): string {
+  if (bytes < KILOBYTE) return `${bytes} B`;
+  const kilobytes = bytes / KILOBYTE;
+  return kilobytes < KILOBYTE
+    ? `${Math.round(kilobytes)} kB`
+    : `${(kilobytes / KILOBYTE).toFixed(1)} MB`;
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `xThreshold` gives `X threshold`. */
+export function labelOf(name: string): string {
+  return sentence(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+}
+
+/** From 0: A to Z, then AA. */
+export function columnLetters(index: number): string {
+  const before = index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1);
+  return before + String.fromCharCode(65 + (index % 26));
+}

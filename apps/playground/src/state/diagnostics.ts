@@ -1,0 +1,58 @@
+import type { Diagnostic, Place, Position } from '@dw2doc/core';
+import { useMemo } from 'react';
+import { type Report, sameName, stemOf } from '../model/workspace.js';
+import { leadTo, selectReport } from './actions.js';
+import { getState, setupOf, type State, useStore } from './store.js';
+
+const SEVERITIES = ['error', 'warning', 'note'];
+
+/** The preview's and the last download's, each once, the gravest first. */
+export function useDiagnostics(): Diagnostic[] {
+  const previewed = useStore(({ preview }) => preview?.diagnostics);
+  const written = useStore(({ download }) =>
+    download && 'diagnostics' in download ? download.diagnostics : undefined,
+  );
+  return useMemo(() => {
+    const all = [...(previewed ?? []), ...(written ?? [])];
+    const distinct = new Map(all.map((one) => [JSON.stringify(one), one]));
+    const rank = ({ severity }: Diagnostic) => SEVERITIES.indexOf(severity);
+    return [...distinct.values()].sort((a, b) => rank(a) - rank(b));
+  }, [previewed, written]);
+}
+
+/** Where a place is in the source of the open report, if it is there. */
+export function positionOf(place: Place | undefined, state: State): Position | undefined {
+  if (!place || !isIn(place, state.report)) return undefined;
+  if (place.line !== undefined) return { line: place.line, column: place.column ?? 1 };
+  return state.preview?.facts?.controls.get(place.control ?? '');
+}
+
+/** What takes the user to a place; undefined where the page cannot show it. */
+export function wayTo(place: Place | undefined): (() => void) | undefined {
+  const state = getState();
+  if (!place) return undefined;
+  const { control, line, column, row } = place;
+  const position = positionOf(place, state);
+  if (position) return () => leadTo({ ...position, control, takesKeyboard: true });
+  const child = state.reports.find(
+    (other) => other.file.origin === state.report.file.origin && isIn(place, other),
+  );
+  if (child && child !== state.report && (line ?? control) !== undefined) {
+    return () => {
+      selectReport(child);
+      leadTo({ control, line, column, takesKeyboard: true });
+    };
+  }
+  return row !== undefined && isInMainRows(place, state) ? () => leadTo({ row }) : undefined;
+}
+
+function isIn({ file = '' }: Place, { file: held, name }: Report): boolean {
+  const names = [name, `${name}.srd`, `${held.name}(${name})`, held.name];
+  return names.some((candidate) => sameName(candidate, file));
+}
+
+function isInMainRows({ file = '' }: Place, state: State): boolean {
+  const { rows } = setupOf(state);
+  if (rows && 'file' in rows) return rows.file === file;
+  return sameName(stemOf(file), state.report.name);
+}

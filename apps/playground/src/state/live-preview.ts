@@ -1,0 +1,39 @@
+import { diagnosticOf } from '../engine/outcome.js';
+import type { Preview } from '../engine/preview.js';
+import { requestAs } from '../model/request.js';
+import { getState, setState, type State, useStore } from './store.js';
+import { createLane } from './workers.js';
+
+const CHOICES = ['files', 'report', 'setups', 'destination'] as const;
+
+/** Keeps the preview in step with the user's choices. */
+export function startLivePreview(): void {
+  const lane = createLane();
+  let latest = 0;
+
+  async function refresh(state: State): Promise<void> {
+    const turn = ++latest;
+    setState({ isBusy: true });
+    const fresh = await lane
+      .run((engine) => engine.preview(requestAs('html', state), state.view))
+      .catch((error: unknown): Preview => ({ diagnostics: [diagnosticOf(error)] }));
+    const { report, preview } = getState();
+    // One that has been overtaken is still newer than what is shown, as while a slider is dragged.
+    if (fresh && report === state.report) setState({ preview: merged(preview, fresh) });
+    if (turn === latest) setState({ isBusy: false });
+  }
+
+  useStore.subscribe((state, before) => {
+    const hasChanged = CHOICES.some((choice) => state[choice] !== before[choice]);
+    // The last download's diagnostics are of other choices.
+    if (hasChanged && state.download?.stage !== 'running') setState({ download: undefined });
+    if (hasChanged || state.view !== before.view) void refresh(state);
+  });
+  void refresh(getState());
+}
+
+/** Half-typed source should not blank the views. */
+function merged(old: Preview | undefined, fresh: Preview): Preview {
+  const hasFailed = fresh.diagnostics.some(({ severity }) => severity === 'error');
+  return hasFailed ? { ...old, ...fresh, facts: fresh.facts ?? old?.facts } : fresh;
+}

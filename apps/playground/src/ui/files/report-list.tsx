@@ -1,0 +1,44 @@
+import type { KeyboardEvent } from 'react';
+import { keyOf, type Report } from '../../model/workspace.js';
+import { selectReport } from '../../state/actions.js';
+import { useStore } from '../../state/store.js';
+
+interface Props {
+  reports: readonly Report[];
+  describe?(report: Report): { readonly title: string; readonly style: string } | undefined;
+}
+
+/** One stop for Tab, since a library may have hundreds; the arrow keys move within it. */
+export function ReportList({ reports, describe }: Props) {
+  const current = useStore(({ report }) => report);
+  const stop = reports.includes(current) ? current : reports[0];
+  return (
+    <div className="report-list" onKeyDown={moveFocus}>
+      {reports.map((report) => {
+        const facts = describe?.(report);
+        return (
+          <button
+            key={keyOf(report)}
+            type="button"
+            title={report.name}
+            aria-current={report === current}
+            tabIndex={report === stop ? 0 : -1}
+            onClick={() => selectReport(report)}
+          >
+            <span>{facts?.title ?? report.name}</span>
+            {facts && <small>{facts.style}</small>}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const { key, target } = event;
+  if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+  event.preventDefault();
+  const { nextElementSibling, previousElementSibling } = target as HTMLElement;
+  const next = key === 'ArrowDown' ? nextElementSibling : previousElementSibling;
+  (next as HTMLElement | null)?.focus();
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+
+interface FieldProps {
+  label: string;
+  hint?: string;
+  children: ReactNode;
+}
+
+/** One input with its label. */
+export function Field({ label, hint, children }: FieldProps) {
+  return (
+    <label className="field" title={hint}>
+      <span>{label}</span>
+      {children}
+      {hint && (
+        <small className="hint" aria-hidden="true">
+          {hint}
+        </small>
+      )}
+    </label>
+  );
+}
+
+interface SectionProps {
+  title: string;
+  /** How many of its settings have been changed. */
+  changed?: number;
+  startsOpen?: boolean;
+  children: ReactNode;
+}
+
+export function Section({ title, changed = 0, startsOpen, children }: SectionProps) {
+  return (
+    <details className="section" open={startsOpen}>
+      <summary>
+        {title}
+        {changed > 0 && <span className="badge accent">{changed} set</span>}
+      </summary>
+      <div className="section-body">{children}</div>
+    </details>
+  );
+}

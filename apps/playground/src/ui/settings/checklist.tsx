@@ -1,0 +1,48 @@
+import type { OptionDeclaration } from '@dw2doc/core';
+import { LOOKS } from '../../model/capabilities.js';
+import { labelOf } from '../../model/words.js';
+import { setOption } from '../../state/actions.js';
+import { useStore } from '../../state/store.js';
+import type { OptionProps } from './option-input.js';
+
+const NONE: readonly string[] = [];
+
+/** All that a list option can hold, where that is known. */
+export function useListChoices({ name, type, choices }: OptionDeclaration) {
+  return useStore(({ preview, capabilities }) => {
+    if (type !== 'list') return undefined;
+    if (name === 'bands') return preview?.facts?.bands ?? NONE;
+    if (name === 'controls') return capabilities.controlKinds;
+    return name === 'properties' ? LOOKS : choices;
+  });
+}
+
+/** A list of what to include, where no list means everything. */
+export function Checklist({
+  option,
+  value,
+  choices,
+}: OptionProps & { choices: readonly string[] }) {
+  const included = Array.isArray(value) ? value : choices;
+
+  function toggle(toggled: string): void {
+    const next = choices.filter((choice) => included.includes(choice) !== (choice === toggled));
+    setOption(option.name, next.length === choices.length ? undefined : next);
+  }
+
+  return (
+    <fieldset className="checklist">
+      <legend>{labelOf(option.name)}</legend>
+      {choices.map((choice) => (
+        <label key={choice}>
+          <input
+            type="checkbox"
+            checked={included.includes(choice)}
+            onChange={() => toggle(choice)}
+          />
+          {choice}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,83 @@
+import type { OptionDeclaration } from '@dw2doc/core';
+import { labelOf, sentence } from '../../model/words.js';
+import type { OptionValue } from '../../model/workspace.js';
+import { setOption } from '../../state/actions.js';
+import { useStore } from '../../state/store.js';
+import { Field } from '../kit/field.js';
+import { Checklist, useListChoices } from './checklist.js';
+import { TextInput } from './text-input.js';
+
+export interface OptionProps {
+  option: OptionDeclaration;
+  value: OptionValue | undefined;
+}
+
+const WIDEST_THRESHOLD = 40;
+
+/** The input that suits an option's declaration. */
+export function OptionInput({ option, value }: OptionProps) {
+  const { name, type, choices, placeholder, description } = option;
+  const listed = useListChoices(option);
+  if (type === 'boolean' || type === 'folder') return <Switch option={option} value={value} />;
+  if (listed) return <Checklist option={option} value={value} choices={listed} />;
+  let Input = TextInput;
+  if (choices || type === 'file') Input = Choice;
+  else if (placeholder === 'PX') Input = Slider;
+  return (
+    <Field label={labelOf(name)} hint={sentence(description)}>
+      <Input option={option} value={value} />
+    </Field>
+  );
+}
+
+function Switch({ option, value }: OptionProps) {
+  const usual = option.default === true;
+  return (
+    <label className="switch">
+      <input
+        type="checkbox"
+        checked={Boolean(value ?? usual)}
+        onChange={({ target }) =>
+          setOption(option.name, target.checked === usual ? undefined : target.checked)
+        }
+      />
+      {option.type === 'folder' && 'From your files: '}
+      {sentence(option.description)}
+    </label>
+  );
+}
+
+function Choice({ option, value }: OptionProps) {
+  const own = useStore(({ files }) => files).filter(({ origin }) => origin === 'own');
+  const choices = option.choices ?? own.map(({ name }) => name);
+  return (
+    <select
+      value={String(value ?? '')}
+      onChange={({ target }) => setOption(option.name, target.value || undefined)}
+    >
+      <option value="">{option.default ?? '–'}</option>
+      {choices
+        .filter((choice) => choice !== option.default)
+        .map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+    </select>
+  );
+}
+
+function Slider({ option, value }: OptionProps) {
+  const pixels = Number(value ?? option.default ?? 0);
+  return (
+    <span className="slider">
+      <input
+        type="range"
+        aria-label={labelOf(option.name)}
+        min={option.minimum}
+        max={WIDEST_THRESHOLD}
+        value={pixels}
+        onChange={({ target }) => setOption(option.name, target.valueAsNumber)}
+      />
+      <span aria-hidden="true">{value === undefined ? 'auto' : `${pixels} px`}</span>
+    </span>
+  );
+}

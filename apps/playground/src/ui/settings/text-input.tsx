@@ -1,0 +1,44 @@
+import type { OptionDeclaration } from '@dw2doc/core';
+import { useState } from 'react';
+import type { OptionValue } from '../../model/workspace.js';
+import { setOption } from '../../state/actions.js';
+import type { OptionProps } from './option-input.js';
+
+/** Text, a number, or a list or pairs with commas between them. */
+export function TextInput({ option, value }: OptionProps) {
+  // What is typed may be only half of a list, which its value could not give back.
+  const [draft, setDraft] = useState<string>();
+  const isNumber = option.type === 'integer' || option.type === 'number';
+  return (
+    <input
+      type={isNumber ? 'number' : 'text'}
+      min={option.minimum}
+      spellCheck={false}
+      placeholder={String(option.default ?? option.placeholder?.toLowerCase() ?? '')}
+      value={draft ?? textOf(value)}
+      onBlur={() => setDraft(undefined)}
+      onChange={({ target }) => {
+        setDraft(target.value);
+        setOption(option.name, target.value === '' ? undefined : valueOf(target.value, option));
+      }}
+    />
+  );
+}
+
+function textOf(value: OptionValue | undefined): string {
+  if (typeof value !== 'object') return String(value ?? '');
+  const items = Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join('='));
+  return items.join(', ');
+}
+
+function valueOf(text: string, { type }: OptionDeclaration): OptionValue {
+  if (type === 'integer' || type === 'number') return Number(text);
+  if (type === 'string') return text;
+  const items = text.split(',').flatMap((item) => item.trim() || []);
+  if (type === 'list') return items;
+  const pairs = items.map((item) => {
+    const [name = '', ...rest] = item.split('=');
+    return [name.trim(), rest.join('=').trim()] as const;
+  });
+  return Object.fromEntries(pairs);
+}

@@ -1,0 +1,110 @@
+import { column, srd, statement, text } from '@dw2doc/tooling/srd';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { preview } from '../src/engine/preview.js';
+import { readRows, rowsBetween } from '../src/engine/rows.js';
+import { LOOKS } from '../src/model/capabilities.js';
+import { filterOf } from '../src/model/filter.js';
+import { requestAs } from '../src/model/request.js';
+import { choices, held } from './support.js';
+
+const TYPES = { who: 'char(20)', fee: 'decimal(2)', seen: 'datetime', at: 'time' };
+const PEOPLE = srd({ columns: TYPES, body: [column(1, { name: 'who' })] });
+const ROWS = [
+  { who: 'Ann', fee: -1.5, seen: '2024-03-01 09:30:00', at: '09:30:00' },
+  { who: 'Joanna', fee: 12.1, seen: '2024-03-02 00:00:00', at: '10:00:00' },
+  { who: 'Bo', fee: null, seen: null, at: null },
+];
+
+const people = (rows) => [held('d_a.srd', PEOPLE), held('d_a.json', JSON.stringify(rows))];
+const show = (files, setup = {}) => preview(requestAs('html', choices(files, { setup })), 'grid');
+const textsOf = ({ sheet }) => sheet.cells.map((cell) => cell.text).filter(Boolean);
+
+async function passing(conditions, rows = ROWS) {
+  const files = people(rows);
+  const { facts } = await show(files);
+  const written = conditions.map(([column, operator, value = '']) => ({ column, operator, value }));
+  const shown = await show(files, { options: { filter: filterOf(written, facts.columns) } });
+  expect(shown.diagnostics).toEqual([]);
+  return textsOf(shown);
+}
+
+describe('the filter', () => {
+  it.each([
+    [[['who', 'contains', 'AN']], ['Ann', 'Joanna']],
+    [[['who', 'starts with', 'an']], ['Ann']],
+    [[['fee', '=', '12.1']], ['Joanna']],
+    [[['fee', '≤', '-1.5']], ['Ann']],
+    [[['seen', '=', '2024-03-01']], ['Ann']],
+    [[['at', '>', '09:30']], ['Joanna']],
+    [[['fee', 'is null']], ['Bo']],
+    [[['fee', '>']], ['Ann', 'Joanna', 'Bo']],
+    [
+      [
+        ['fee', 'is not null'],
+        ['who', '≠', 'Ann'],
+      ],
+      ['Joanna'],
+    ],
+  ])('%j keeps %j', async (conditions, kept) => {
+    expect(await passing(conditions)).toEqual(kept);
+  });
+
+  it('takes any text as text', () => {
+    const awkward = fc.string({ unit: fc.constantFrom(...`'"~t\\s()o1`), minLength: 1 });
+    const isFound = async (who) => {
+      expect(await passing([['who', '=', who]], [{ ...ROWS[0], who }, ROWS[1]])).toEqual([who]);
+    };
+    return fc.assert(fc.asyncProperty(awkward, isFound), { seed: 1, numRuns: 30 });
+  });
+});
+
+describe('the preview', () => {
+  const many = Array.from({ length: 2000 }, (_, fee) => ({ ...ROWS[0], who: `p${fee}`, fee }));
+
+  it('shows the start of the sorted report, and says that it is cut', async () => {
+    const shown = await show(people(many), { options: { sort: 'fee D' } });
+    expect(textsOf(shown)[0]).toBe('p1999');
+    expect(textsOf(shown).length).toBeLessThanOrEqual(shown.cutAt);
+    expect((await show(people(ROWS))).cutAt).toBeUndefined();
+  });
+
+  it('cuts a nested report too', async () => {
+    const frame = { band: 'detail', dataobject: 'd_a', x: 0, y: 0, width: 200, height: 20 };
+    const parent = srd({
+      settings: { processing: 5 },
+      columns: { a: 'char(1)' },
+      bands: { detail: { height: 20, 'height.autosize': 'yes' } },
+      body: [statement('report', { ...frame, 'height.autosize': 'yes' })],
+    });
+    const shown = await show([held('d_parent.srd', parent), ...people(many)]);
+    expect(textsOf(shown)[0]).toBe('p0');
+    expect(shown.sheet.rows.length).toBeLessThanOrEqual(shown.cutAt);
+    expect(shown.sheet.height).toBeLessThanOrEqual(shown.cutAt * 15);
+  });
+
+  it('keeps every look when all the offered ones are listed', async () => {
+    const look = { color: 255, border: 2, alignment: 1, 'font.weight': 700, 'background.mode': 2 };
+    const files = [held('d_a.srd', srd({ columns: TYPES, body: [text('x', look)] }))];
+    const cellsWith = async (options) =>
+      (await show(files, { options, rows: { sample: 1 } })).sheet.cells;
+    expect(await cellsWith({ properties: LOOKS })).toEqual(await cellsWith({}));
+    expect(await cellsWith({ properties: ['font'] })).not.toEqual(await cellsWith({}));
+  });
+
+  it("never gives the user's report an example's rows or pictures", () => {
+    const examples = ['d_a.csv', 'logo.png'].map((name) => held(name, '', 'example'));
+    const { library, dataFiles } = requestAs('html', choices([held('d_a.srd'), ...examples]));
+    expect([...library, ...dataFiles].map(({ name }) => name)).toEqual(['d_a.srd']);
+  });
+});
+
+it('lists the rows as they were read', async () => {
+  const setup = { options: { filter: 'false' } };
+  const { value } = await readRows(requestAs('html', choices(people(ROWS), { setup })));
+  expect(value).toMatchObject({ count: 3, isCut: false });
+  expect(rowsBetween(1, 3).map((row) => row.slice(0, 2))).toEqual([
+    ['Joanna', '12.10'],
+    ['Bo', null],
+  ]);
+});
