@@ -5,6 +5,8 @@ import { jointKey } from './row-index.js';
 /** The rows that a saved report holds for one of its nested reports. */
 export interface SavedRows {
   readonly all: readonly Row[];
+  /** Whether a source gave these very rows. */
+  isAll(rows: readonly Row[]): boolean;
   /** Where the parent's row was saved, whatever has sorted or filtered it since. */
   positionOf(scope: Scope): number;
   at(position: number): readonly Row[];
@@ -16,18 +18,22 @@ export function savedRowsOf(child: Definition, context: ControlContext): SavedRo
   if (!byParent) return undefined;
   const lists = rowsByParent(definition, ancestors.at(-1))?.values() ?? [definition.storedRows];
   const conceal = concealerOf(definition) ?? ((row: Row) => row);
-  // Rows that were concealed, or split into documents, are copies, and are known by their values.
-  const positions = new Map<Row | string, number>();
+  // Rows are copied on their way, so they are known by their values. Equal ones have equal children.
+  const positions = new Map<string, number>();
   for (const rows of lists) {
-    rows?.forEach((row, at) => positions.set(row, at).set(jointKey(conceal(row)), at));
+    rows?.forEach((row, at) => positions.set(jointKey(conceal(row)), at));
   }
   const [first = 0] = byParent.keys();
   const isShownOnce = role !== 'detail' && byParent.size === 1;
+  const all = [...byParent.values()].flat();
   return {
-    all: [...byParent.values()].flat(),
+    all,
+    isAll: (rows) =>
+      rows.length === all.length &&
+      rows.every((row, at) => jointKey(row) === jointKey(all[at] ?? [])),
     positionOf({ row }) {
       if (isShownOnce || positions.size === 0 || !row) return first;
-      return positions.get(row) ?? positions.get(jointKey(row)) ?? -1;
+      return positions.get(jointKey(row)) ?? -1;
     },
     at: (position) => byParent.get(position) ?? [],
   };

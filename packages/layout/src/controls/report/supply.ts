@@ -57,7 +57,7 @@ export async function openSupply(plan: Plan, shape: Shape, first: Arguments): Pr
   const widened = extras.length > 0 && (await open(first, [...shape.columns, ...extras]));
   const isWidened = isHeld(widened);
   const rows = await readAll(isWidened ? widened : source);
-  if (saved && rows[0] === saved.all[0]) return ({ savedAt }) => saved.at(savedAt);
+  if (saved?.isAll(rows)) return ({ savedAt }) => saved.at(savedAt);
   const found = extras.filter((_, at) =>
     rows.some((row) => (row[shape.columns.length + at] ?? null) !== null),
   );
