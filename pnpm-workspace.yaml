@@ -1,5 +1,6 @@
 packages:
   - apps/*
+  - examples/pipelines
   - examples/plugins/*
   - packages/*
   - tooling
@@ -22,7 +23,10 @@ publicHoistPattern:
   - pg
   - playwright-core
   - prettier
+  - reflect-metadata
   - saxes
+  - tsx
+  - tsyringe
   - turbo
   - typescript
   - typescript-eslint

@@ -1,3 +1,12 @@
+// These bring the types of their options to whoever imports this package.
+export type {} from '@dw2doc/data';
+export type {} from '@dw2doc/layout';
+export type {} from '@dw2doc/parser';
+export type {} from '@dw2doc/source-sql';
+export type {} from '@dw2doc/writer-html';
+export type {} from '@dw2doc/writer-pdf';
+export type {} from '@dw2doc/writer-xlsx';
+
 export {
   builtInPlugins,
   convert,

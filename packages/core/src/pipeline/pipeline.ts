@@ -37,7 +37,7 @@ export function createPipeline(plugins: readonly Plugin[]): Pipeline {
 export async function* write(layout: Layout, job: Job): AsyncGenerator<Uint8Array> {
   const { signal } = job.options;
   const writer = chooseWriter(job.parts.writers, job.options);
-  yield* asBytes(writer.write(abortable(layout, signal), job), signal);
+  yield* asBytes(writer.write(abortable(layout, signal), job), writer, signal);
 }
 
 /** Gathers a document in memory. */
@@ -103,7 +103,7 @@ async function* convert(runs: readonly Run[], writer: Writer, { signal, strict }
   }
   try {
     const output = runs.length === 1 ? writeOne(reports(), writer) : writeAll(reports(), writer);
-    yield* asBytes(output, signal);
+    yield* asBytes(output, writer, signal);
     if (strict) refuseWarnings(runs.flatMap(({ job }) => job.diagnostics));
   } finally {
     for (const { job } of runs) await job.close();
@@ -135,12 +135,22 @@ function abortable(layout: Layout, signal: AbortSignal | undefined): Layout {
   return signal ? { ...layout, bands: bands() } : layout;
 }
 
-async function* asBytes(output: Output, signal: AbortSignal | undefined) {
+async function* asBytes(output: Output, { format }: Writer, signal: AbortSignal | undefined) {
   const encoder = new TextEncoder();
   for await (const chunk of output) {
     signal?.throwIfAborted();
-    yield typeof chunk === 'string' ? encoder.encode(chunk) : chunk;
+    if (typeof chunk === 'string') yield encoder.encode(chunk);
+    else if (ArrayBuffer.isView(chunk)) yield chunk;
+    else throw notBytes(format);
   }
+}
+
+function notBytes(format: string) {
+  return failure({
+    code: 'plugin-failed',
+    message: `The ${format} writer gave a chunk that is neither text nor a Uint8Array.`,
+    remedy: "Tell the plugin's author.",
+  });
 }
 
 function refuseWarnings(diagnostics: readonly Diagnostic[]): void {

@@ -8,6 +8,14 @@ const RETURNS_CODE = new Set(['lower', 'prepare', 'open', 'read']);
 /** These run for every cell, and give plain values. */
 const RETURNS_DATA = new Set(['value', 'element', 'call']);
 
+/** What is easily left out, and would fail later in code that is not the plugin's. */
+const MUST_RETURN: Record<string, readonly [string, (result: unknown) => boolean]> = {
+  lower: ['an array of parts', Array.isArray],
+  prepare: ['a report', isObject],
+  transform: ['what it was given, or a changed copy', isObject],
+  write: ['chunks, as `async *write` does', isChunks],
+};
+
 /** A copy of the part whose methods, when they throw, throw a failure that names the plugin. */
 export function blameOnPlugin<Part extends object>(part: Part, plugin: string): Part {
   const copy = { ...part };
@@ -24,16 +32,22 @@ function guard(name: string, method: Method, plugin: string): Method {
     throw blamed(error, plugin);
   };
   const guardCode = (result: unknown): unknown => {
-    if (!RETURNS_CODE.has(name) || typeof result !== 'object' || result === null) return result;
+    if (!RETURNS_CODE.has(name) || !isObject(result)) return result;
     return Array.isArray(result) ? result.map(guardCode) : blameOnPlugin(result, plugin);
+  };
+  const [expected, fits] = MUST_RETURN[name] ?? [];
+  const accept = (result: unknown): unknown => {
+    if (fits?.(result) === false) rethrow(new TypeError(`${name}() must return ${expected}.`));
+    return guardCode(result);
   };
   const givesData = RETURNS_DATA.has(name);
   return (...args) => {
     try {
       const result = method(...args);
       if (givesData) return result;
-      if (isPromise(result)) return result.then(guardCode, rethrow);
-      return isAsyncIterable(result) ? guardStream(result, rethrow) : guardCode(result);
+      if (name === 'write') return guardStream(chunksOf(result, accept), rethrow);
+      if (isPromise(result)) return result.then(accept, rethrow);
+      return isAsyncIterable(result) ? guardStream(result, rethrow) : accept(result);
     } catch (error) {
       return rethrow(error);
     }
@@ -46,6 +60,11 @@ async function* guardStream(stream: AsyncIterable<unknown>, rethrow: (error: unk
   } catch (error) {
     rethrow(error);
   }
+}
+
+/** Takes what a plain or an async function returned, as well as a generator's chunks. */
+async function* chunksOf(output: unknown, accept: (result: unknown) => unknown) {
+  yield* accept(await output) as AsyncIterable<unknown>;
 }
 
 function blamed(error: unknown, plugin: string): unknown {
@@ -74,5 +93,14 @@ function isPromise(value: unknown): value is Promise<unknown> {
 }
 
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+  return isObject(value) && Symbol.asyncIterator in value;
+}
+
+function isChunks(value: unknown): boolean {
+  if (isAsyncIterable(value)) return true;
+  return isObject(value) && Symbol.iterator in value && !ArrayBuffer.isView(value);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }

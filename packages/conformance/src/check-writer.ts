@@ -1,0 +1,85 @@
+import {
+  collect,
+  createPipeline,
+  type Layout,
+  messageOf,
+  type Options,
+  type Plugin,
+  write,
+} from '@dw2doc/core';
+import { conductRules } from './rules/conduct.js';
+import { structureRules } from './rules/structure.js';
+import { valueRules } from './rules/values.js';
+import type { Trial } from './trial.js';
+
+export interface WriterCheck {
+  /**
+   * All the text that a reader of the document would see, in order. It should throw when the
+   * document is not well-formed. Without it, the document is taken as UTF-8 text.
+   */
+  readText?(bytes: Uint8Array): string | Promise<string>;
+  /** For each conversion. `to` picks one of the plugin's writers. */
+  readonly options?: Options;
+  /** Rules that the format cannot keep. */
+  readonly skip?: readonly string[];
+}
+
+export interface Fault {
+  readonly rule: string;
+  readonly message: string;
+}
+
+const RULES = { ...structureRules, ...valueRules, ...conductRules };
+
+/** Runs a plugin's writer over small Layouts, and gives the rules that it breaks. */
+export async function checkWriter(plugin: Plugin, check: WriterCheck = {}): Promise<Fault[]> {
+  const trial = trialOf(plugin, check);
+  const faults: Fault[] = [];
+  for (const [rule, test] of Object.entries(RULES)) {
+    if (check.skip?.includes(rule)) continue;
+    await test(trial).catch((error: unknown) => faults.push({ rule, message: messageOf(error) }));
+  }
+  return faults;
+}
+
+function trialOf(plugin: Plugin, { options = {}, readText = readUtf8 }: WriterCheck): Trial {
+  const pipeline = createPipeline([plugin]);
+  const writer = pipeline.parts.writers.find(({ format }) => format === (options.to ?? format));
+  if (!writer)
+    throw new Error(`The plugin "${plugin.name}" has no ${options.to ?? 'such'} writer.`);
+  const read = async (bytes: Uint8Array) => (await readText(bytes)).replace(/\s+/g, ' ');
+
+  async function* chunks(layout: Layout) {
+    const job = pipeline.startJob(options);
+    try {
+      yield* write(layout, job);
+    } finally {
+      await job.close();
+    }
+  }
+
+  async function* chunksOfAll(layouts: readonly Layout[]) {
+    const reports = layouts.map((layout) => ({ layout, job: pipeline.startJob(options) }));
+    async function* inTurn() {
+      yield* reports;
+    }
+    try {
+      for await (const chunk of writer?.writeAll?.(inTurn()) ?? []) {
+        yield typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
+      }
+    } finally {
+      for (const { job } of reports) await job.close();
+    }
+  }
+
+  return {
+    writer,
+    chunks,
+    textOf: async (layout) => read(await collect(chunks(layout))),
+    textOfAll: async (layouts) => read(await collect(chunksOfAll(layouts))),
+  };
+}
+
+function readUtf8(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+}

@@ -1,0 +1,1 @@
+export { checkWriter, type Fault, type WriterCheck } from './check-writer.js';

@@ -1,0 +1,34 @@
+import type { Layout, Writer } from '@dw2doc/core';
+
+/** The writer under test, as rules use it. */
+export interface Trial {
+  readonly writer: Writer;
+  chunks(layout: Layout): AsyncGenerator<Uint8Array>;
+  /** Writes one document, and gives its text with each run of white space as one blank. */
+  textOf(layout: Layout): Promise<string>;
+  textOfAll(layouts: readonly Layout[]): Promise<string>;
+}
+
+/** By name. A rule that is broken throws. */
+export type Rules = Readonly<Record<string, (trial: Trial) => Promise<void>>>;
+
+export function assertShown(text: string, ...words: string[]): void {
+  const missing = words.find((word) => !text.includes(word));
+  if (missing !== undefined) throw new Error(`The document lacks "${missing}".`);
+}
+
+export function assertAbsent(text: string, ...words: string[]): void {
+  const stray = words.find((word) => text.includes(word));
+  if (stray !== undefined) throw new Error(`The document shows "${stray}".`);
+}
+
+export function assertOnceInOrder(text: string, words: readonly string[]): void {
+  assertShown(text, ...words);
+  let before = -1;
+  for (const word of words) {
+    const at = text.indexOf(word);
+    if (at < before) throw new Error(`"${word}" is out of order.`);
+    if (text.includes(word, at + 1)) throw new Error(`"${word}" is shown twice.`);
+    before = at;
+  }
+}

@@ -1,0 +1,34 @@
+import 'reflect-metadata';
+import { container } from 'tsyringe';
+import { expect, it } from 'vitest';
+import { definePlugin } from '../src/index.js';
+import { PIPELINE, PLUGIN, registerPipeline } from '../src/tsyringe.js';
+
+const named = (name) => definePlugin({ name });
+const namesIn = (host) => host.resolve(PIPELINE).plugins.map(({ name }) => name);
+
+function newHost() {
+  const host = container.createChildContainer();
+  registerPipeline(host, [named('base')]);
+  return host;
+}
+
+it("adds the container's plugins in order, whenever they were registered", () => {
+  const host = newHost();
+  expect(namesIn(host)).toEqual(['base']);
+  host.register(PLUGIN, { useValue: named('first') });
+  host.register(PLUGIN, { useFactory: () => named('second') });
+  expect(namesIn(host)).toEqual(['base', 'first', 'second']);
+});
+
+it('gives a child container its own plugins, or else those of its parent', () => {
+  const host = newHost().register(PLUGIN, { useValue: named('shared') });
+  const tenant = host.createChildContainer().register(PLUGIN, { useValue: named('tenant') });
+  expect(namesIn(tenant)).toEqual(['base', 'tenant']);
+  expect(namesIn(host.createChildContainer())).toEqual(['base', 'shared']);
+});
+
+it('names a malformed plugin', () => {
+  const host = newHost().register(PLUGIN, { useValue: { name: 'old', apiVersion: 0 } });
+  expect(() => host.resolve(PIPELINE)).toThrow('"old" wants API version 0');
+});
