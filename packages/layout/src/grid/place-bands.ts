@@ -44,6 +44,19 @@ export function createBandPlacer(
     return { rows, top: Math.max(0, frame.rect.top), bottom: frame.rect.bottom };
   }
 
+  /** A frame's layers lie over its bands, from its top. */
+  function layerStripsOf(frame: Piece<FrameElement>, { bands }: NestedBands): Strip[] {
+    return frame.element.templates.flatMap((template, index): Strip[] => {
+      const first = template.role.endsWith('ground') && bands.find((one) => one.template === index);
+      if (!first) return [];
+      const height = Math.max(0, ...template.elements.map(({ box }) => box.y + box.height));
+      const band = { ...first, height };
+      const content: NestedBands = { kind: 'bands', bands: [band] };
+      const rows = placerIn(frame, template)(band, { content, band, template });
+      return [{ rows, top: Math.max(0, frame.rect.top), bottom: frame.rect.bottom }];
+    });
+  }
+
   return (band, nested) => {
     const height = toPixels(band.height ?? template.height);
     if (height <= 0) return [];
@@ -53,7 +66,7 @@ export function createBandPlacer(
     const strips = plan.frames.flatMap((frame) => {
       const content = band.values[frame.index];
       const isFilled = typeof content === 'object' && content?.kind === 'bands';
-      return isFilled ? [stripOf(frame, content)] : [];
+      return isFilled ? [stripOf(frame, content), ...layerStripsOf(frame, content)] : [];
     });
     return overlay({ rows, top: 0, bottom: height }, strips, context);
   };
