@@ -72,6 +72,18 @@ const CASES = {
     }),
     [[WORDS.join(' ')], ['last']],
   ],
+  floating: [
+    list({
+      body: [
+        text('layer', { band: 'background', x: 200, y: 400 }),
+        text('headed', { band: 'header', x: 300, y: 0 }),
+        text('overheaded', { band: 'header', x: 304, y: 2 }),
+        text('under', { x: 300 }),
+        text('over', { x: 304, y: 2 }),
+      ],
+    }),
+    names(1),
+  ],
   labels: [labels({}), names(50)],
   labelsDown: [labels({ topdown: 'yes' }), names(50)],
 };
@@ -110,6 +122,19 @@ describe('as LibreOffice shows it', () => {
     expect(shown.columns).toHaveLength(1);
     const [first, ...others] = shown.columns[0].texts.filter((item) => item.text === 'Name');
     expect(others.map(({ x }) => Math.round(x - first.x))).toEqual([150, 300]);
+  });
+
+  it.each([
+    ['layer', 200, 400],
+    ['headed', 300, 0],
+    ['overheaded', 304, 2],
+    ['under', 300, 40],
+    ['over', 304, 42],
+  ])('has the text "%s" in its place, in a cell or floating', (wanted, left, top) => {
+    const [margin, ascent] = [18, 9.5];
+    const { x, y } = shown.floating[0].texts.find((item) => item.text === wanted);
+    expect(Math.abs(x - margin - left * 0.75)).toBeLessThan(4);
+    expect(Math.abs(y - margin - ascent - top * 0.75)).toBeLessThan(4);
   });
 
   it('runs long text over pages, each word once', () => {
