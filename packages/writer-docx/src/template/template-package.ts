@@ -97,7 +97,7 @@ export function openTemplate(file: SourceFile): TemplatePackage {
       return name;
     },
     inherit(part, from) {
-      const original = linksFor(from).original;
+      const original = zip.text(relationshipsPartOf(from)) ?? '';
       if (original.includes('<Relationship '))
         links.set(part, { original, ids: new Map(), added: '' });
     },
