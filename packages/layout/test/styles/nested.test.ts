@@ -2,7 +2,7 @@ import { definePlugin, readDefinition } from '@dw2doc/core';
 import { splitRows } from '@dw2doc/layout';
 import { convert } from '@dw2doc/preset';
 import { column, compute, quote, srd, statement, text } from '@dw2doc/tooling/srd';
-import { readWorkbook } from '@dw2doc/tooling/workbook';
+import { findAll, readWorkbook } from '@dw2doc/tooling/workbook';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { file, laidOut, ofKind, ofRole, startJob, tableOf } from './laid-out.js';
@@ -206,12 +206,13 @@ describe('the frame', () => {
     expect(diagnostics[0].message).toContain('cuts off far');
   });
 
-  it("has the child's layers, in cells too", async () => {
+  it("has the child's layers, which float over cells", async () => {
     const body = [column(1), text('Draft', { band: 'foreground', x: 150, y: 30 })];
     const files = [file('d_lines.srd', srd({ columns: { a: 'long' }, body }))];
     const { bytes } = await convert(parent(), { files, data: [[1]], dataFor: { d_lines: [[7]] } });
-    const values = readWorkbook(bytes).sheets[0].rows.flat();
-    expect(values.filter((value) => value !== null)).toEqual([1, 7, 'Draft']);
+    const [{ rows, drawing }] = readWorkbook(bytes).sheets;
+    expect(rows.flat().filter((value) => value !== null)).toEqual([1, 7]);
+    expect(findAll(drawing, 't').map((run) => run.text)).toEqual(['Draft']);
   });
 
   it('is a labelled gap where the report is missing or broken', async () => {
