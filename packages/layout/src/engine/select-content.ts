@@ -36,7 +36,8 @@ export function selectContent(definition: Definition, isMain: boolean, job: Job)
     ...definition,
     bands: definition.bands.filter(({ name }) => keepsBand(name)),
     controls: definition.controls
-      .filter(({ band, kind }) => keepsBand(band) && keepsKind(kind))
+      // One in no band is never drawn, but a letter or an expression may name it.
+      .filter(({ band, kind }) => (band === '' || keepsBand(band)) && keepsKind(kind))
       .map(withChosenLooks),
   };
 }
