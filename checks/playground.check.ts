@@ -74,7 +74,7 @@ it('shows every example with its rows and children, from a sub-path of a plain f
 
   const names = readdirSync('examples/reports').filter((name) => name.endsWith('.srd'));
   expect(await user.page.locator('.report-list button').count()).toBe(names.length);
-  for (const example of await user.page.locator('.report-list').first().getByRole('button').all()) {
+  for (const example of await user.page.locator('.report-list button').all()) {
     await example.click();
     await user.page.frameLocator('[title=Preview]').locator('table').first().waitFor();
     await user.settled();

@@ -7,6 +7,8 @@ const USUAL_PORT = 8320;
 
 /** Builds the app if it is stale, serves it on loopback, and opens it unless BROWSER is `none`. */
 export async function startPlayground(port) {
+  // Any other value in the caller's environment would build React's slow development form.
+  process.env.NODE_ENV = 'production';
   buildPlayground();
   const server = await preview({
     root: fileURLToPath(new URL('.', import.meta.url)),

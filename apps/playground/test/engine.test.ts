@@ -1,6 +1,9 @@
-import { column, srd, statement, text } from '@dw2doc/tooling/srd';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { column, srd, statement } from '@dw2doc/tooling/srd';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { capabilities } from '../src/engine/pipeline.js';
 import { preview } from '../src/engine/preview.js';
 import { readRows, rowsBetween } from '../src/engine/rows.js';
 import { LOOKS } from '../src/model/capabilities.js';
@@ -15,6 +18,11 @@ const ROWS = [
   { who: 'Joanna', fee: 12.1, seen: '2024-03-02 00:00:00', at: '10:00:00' },
   { who: 'Bo', fee: null, seen: null, at: null },
 ];
+
+const NOW = '2024-03-01';
+const EXAMPLES = readdirSync('examples/reports', { recursive: true })
+  .filter((path) => path.includes('.'))
+  .map((path) => held(basename(path), readFileSync(`examples/reports/${path}`)));
 
 const people = (rows) => [held('d_a.srd', PEOPLE), held('d_a.json', JSON.stringify(rows))];
 const show = (files, setup = {}) => preview(requestAs('html', choices(files, { setup })), 'grid');
@@ -83,14 +91,16 @@ describe('the preview', () => {
     expect(shown.sheet.height).toBeLessThanOrEqual(shown.cutAt * 15);
   });
 
-  it('keeps every look when all the offered ones are listed', async () => {
-    const look = { color: 255, border: 2, alignment: 1, 'font.weight': 700, 'background.mode': 2 };
-    const files = [held('d_a.srd', srd({ columns: TYPES, body: [text('x', look)] }))];
-    const cellsWith = async (options) =>
-      (await show(files, { options, rows: { sample: 1 } })).sheet.cells;
-    expect(await cellsWith({ properties: LOOKS })).toEqual(await cellsWith({}));
-    expect(await cellsWith({ properties: ['font'] })).not.toEqual(await cellsWith({}));
-  });
+  it.each(EXAMPLES.filter(({ name }) => name.endsWith('.srd')))(
+    'loses nothing of $name when every offered band, control and look is listed',
+    async (example) => {
+      const files = [example, ...EXAMPLES.filter((other) => other !== example)];
+      const whole = await show(files, { options: { now: NOW } });
+      const { controlKinds: controls } = capabilities();
+      const options = { now: NOW, bands: whole.facts.bands, controls, properties: LOOKS };
+      expect((await show(files, { options })).sheet).toEqual(whole.sheet);
+    },
+  );
 
   it("never gives the user's report an example's rows or pictures", () => {
     const examples = ['d_a.csv', 'logo.png'].map((name) => held(name, '', 'example'));

@@ -8,8 +8,6 @@ import { pipeline } from './pipeline.js';
 export interface ExampleFacts {
   readonly title: string;
   readonly style: string;
-  /** The names of its nested reports and drop-downs. */
-  readonly children: readonly string[];
 }
 
 const COMMENT = /^\$PBExportComments\$(.+)$/m;
@@ -30,7 +28,9 @@ export function namesIn(file: HeldFile) {
 export function sourceOf({ file, name }: Report, encoding?: string) {
   return attempt(async () => {
     const entries = await pipeline.startJob({ encoding }).readEntries(await read(file));
-    return entries.find((entry) => entry.name === name)?.source?.();
+    const source = await entries.find((entry) => entry.name === name)?.source?.();
+    // In a library or a saved report, it may end as a C string does.
+    return source?.replace(/\0+$/, '');
   });
 }
 
@@ -42,6 +42,5 @@ export async function describeExample(report: Report): Promise<ExampleFacts> {
   return {
     title: (COMMENT.exec(source) ?? DOCUMENT_NAME.exec(source))?.[1] ?? report.name,
     style: found?.style ?? '',
-    children: found?.dependencies.map(({ name }) => name) ?? [],
   };
 }

@@ -15,6 +15,9 @@ export interface Facts {
   readonly hasFilter: boolean;
 }
 
+/** A style may make these although the source lacks them. */
+const USUAL_BANDS = ['header', 'detail', 'summary', 'footer'];
+
 /** From the top of the page down, and then the layers. */
 const BAND_ORDER = [
   'header',
@@ -30,6 +33,7 @@ const BAND_ORDER = [
 export function factsOf(definition: Definition): Facts {
   const { file, name, columns, controls, bands, table } = definition;
   const bandNames = new Set([
+    ...USUAL_BANDS,
     ...bands.map((band) => band.name),
     ...controls.map(({ band }) => band),
   ]);

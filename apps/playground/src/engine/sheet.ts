@@ -1,5 +1,13 @@
-import { type Box, formatColor, type Job, type Layout, scalarOf, textOf } from '@dw2doc/core';
-import type { BandTemplate, Locale } from '@dw2doc/core';
+import {
+  type BandTemplate,
+  type Box,
+  formatColor,
+  type Job,
+  type Layout,
+  type Locale,
+  scalarOf,
+  textOf,
+} from '@dw2doc/core';
 import {
   type CellStyle,
   createGrid,
@@ -38,6 +46,8 @@ export interface SheetCell {
   /** Where its format overrules the style's. */
   readonly color?: string;
   readonly control?: string;
+  /** Its control is not in this report's source. */
+  readonly isNested: boolean;
 }
 
 export interface SheetDrawing {
@@ -96,6 +106,7 @@ function cellAt(cell: GridCell, row: number, { edges, tops, locale }: Lines): Sh
     text: element ? textOf({ field: element.field, format: style.format }, value, locale) : '',
     color: formatColor(scalarOf(value), style.format),
     control: element?.name,
+    isNested: cell.nested !== undefined,
   };
 }
 

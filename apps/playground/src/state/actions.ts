@@ -46,7 +46,7 @@ export function setDestination(change: Partial<Destination>): void {
 }
 
 export function leadTo(focus: Focus): void {
-  setState({ focus, pane: 'report', inputView: focus.row === undefined ? 'source' : 'rows' });
+  setState({ focus, pane: 'report', inputView: 'source' });
 }
 
 function withEntry<Value>(record: Readonly<Record<string, Value>>, name: string, value?: Value) {

@@ -1,8 +1,8 @@
-import type { Diagnostic, Place, Position } from '@dw2doc/core';
+import { type Diagnostic, extensionOf, type Place, type Position } from '@dw2doc/core';
 import { useMemo } from 'react';
 import { type Report, sameName, stemOf } from '../model/workspace.js';
 import { leadTo, selectReport } from './actions.js';
-import { getState, setupOf, type State, useStore } from './store.js';
+import { getState, setState, setupOf, type State, useStore } from './store.js';
 
 const SEVERITIES = ['error', 'warning', 'note'];
 
@@ -31,7 +31,7 @@ export function positionOf(place: Place | undefined, state: State): Position | u
 export function wayTo(place: Place | undefined): (() => void) | undefined {
   const state = getState();
   if (!place) return undefined;
-  const { control, line, column, row } = place;
+  const { control, line, column } = place;
   const position = positionOf(place, state);
   if (position) return () => leadTo({ ...position, control, takesKeyboard: true });
   const child = state.reports.find(
@@ -43,7 +43,9 @@ export function wayTo(place: Place | undefined): (() => void) | undefined {
       leadTo({ control, line, column, takesKeyboard: true });
     };
   }
-  return row !== undefined && isInMainRows(place, state) ? () => leadTo({ row }) : undefined;
+  return isInMainRows(place, state)
+    ? () => setState({ pane: 'report', inputView: 'rows' })
+    : undefined;
 }
 
 function isIn({ file = '' }: Place, { file: held, name }: Report): boolean {
@@ -54,5 +56,6 @@ function isIn({ file = '' }: Place, { file: held, name }: Report): boolean {
 function isInMainRows({ file = '' }: Place, state: State): boolean {
   const { rows } = setupOf(state);
   if (rows && 'file' in rows) return rows.file === file;
-  return sameName(stemOf(file), state.report.name);
+  const isData = state.capabilities.dataExtensions.includes(extensionOf(file));
+  return isData && sameName(stemOf(file), state.report.name);
 }

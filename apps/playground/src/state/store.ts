@@ -22,8 +22,6 @@ export interface Focus {
   readonly control?: string;
   readonly line?: number;
   readonly column?: number;
-  /** From 1. */
-  readonly row?: number;
   /** The keyboard goes there too. */
   readonly takesKeyboard?: boolean;
 }

@@ -57,7 +57,7 @@ export async function readSavedReport(file: SourceFile, job: Job): Promise<Defin
 export async function readSavedSource(file: SourceFile, job: Job): Promise<string> {
   const source = readStreams(file).get('source');
   if (!source) throw notASavedReport(file.name);
-  return (await decodeSource(source.all, file.name, job)).replace(/\0+$/, '');
+  return decodeSource(source.all, file.name, job);
 }
 
 function legacyEvidence(

@@ -1,3 +1,4 @@
+import { sentence } from '../../model/words.js';
 import { setState, useStore } from '../../state/store.js';
 import { Gallery } from '../files/gallery.js';
 import { OwnFiles } from '../files/own-files.js';
@@ -6,7 +7,6 @@ import { Segments } from '../kit/segments.js';
 import { Split } from '../kit/split.js';
 import { OutputPane } from '../output/output-pane.js';
 import { Settings } from '../settings/settings.js';
-import { sentence } from '../../model/words.js';
 import { CommandBar } from './command-bar.js';
 import { DropZone } from './drop-zone.js';
 import { Header } from './header.js';

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
 import type { RowTable } from '../../engine/rows.js';
-import { useStore } from '../../state/store.js';
 import { useViewport } from '../kit/use-viewport.js';
 
 type Texts = readonly (readonly (string | null)[])[];
@@ -15,7 +14,6 @@ const ROW_HEIGHT = 24;
 export function RowsTable({ table: { columns, count }, fetchRows }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const { top, bottom } = useViewport(scroller);
-  const marked = useStore(({ focus }) => focus?.row);
   const [shown, setShown] = useState<{ start: number; texts: Texts }>({ start: 0, texts: [] });
 
   useEffect(() => {
@@ -23,10 +21,6 @@ export function RowsTable({ table: { columns, count }, fetchRows }: Props) {
     const end = Math.min(count, Math.ceil(bottom / ROW_HEIGHT));
     void fetchRows(start, end).then((texts) => texts && setShown({ start, texts }));
   }, [top, bottom, count, fetchRows]);
-
-  useEffect(() => {
-    if (marked !== undefined) scroller.current?.scrollTo({ top: (marked - 2) * ROW_HEIGHT });
-  }, [marked]);
 
   const rowsBelow = count - shown.start - shown.texts.length;
   return (
@@ -47,12 +41,7 @@ export function RowsTable({ table: { columns, count }, fetchRows }: Props) {
           {shown.texts.map((texts, offset) => {
             const number = shown.start + offset + 1;
             return (
-              <tr
-                key={number}
-                aria-rowindex={number + 1}
-                aria-current={number === marked}
-                style={{ height: ROW_HEIGHT }}
-              >
+              <tr key={number} aria-rowindex={number + 1} style={{ height: ROW_HEIGHT }}>
                 <th className="ordinal">{number}</th>
                 {texts.map((text, index) => (
                   <td key={index} className={columns[index]?.type} title={text ?? undefined}>

@@ -4,8 +4,9 @@ import { setOption } from '../../state/actions.js';
 import { useSetup, useStore } from '../../state/store.js';
 import { Segments } from '../kit/segments.js';
 
-/** The sandbox allows no new window, so a link leads nowhere. */
-const PREVIEW_HEAD = '<base target="_blank"><style>html{padding:8px}</style>';
+/** The sandbox allows no new window, so a link leads nowhere. Pages shrink to fit. */
+const PREVIEW_HEAD = `<base target="_blank">
+<style>html{padding:8px}svg.page{max-width:100%;height:auto}</style>`;
 
 /** The HTML writer's own document. No script runs in it; its origin only lets us scroll it. */
 export function HtmlView({ html }: { html: string }) {

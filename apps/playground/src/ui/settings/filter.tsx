@@ -18,6 +18,8 @@ export function Filter() {
   const { columns = [], hasFilter } = useStore(({ preview }) => preview?.facts) ?? {};
   const { conditions, options } = useSetup();
   const [first] = columns;
+  // A condition would overwrite it.
+  const isByHand = conditions.length === 0 && 'filter' in options;
 
   function writeByHand(expression: string): void {
     changeSetup({ conditions: [] });
@@ -47,7 +49,7 @@ export function Filter() {
         <button
           type="button"
           aria-label="Add a condition"
-          disabled={!first}
+          disabled={!first || isByHand}
           onClick={() => first && setConditions([...conditions, conditionOn(first)])}
         >
           <Icon name="add" /> Condition

@@ -29,7 +29,7 @@ export function GridView({ sheet }: { sheet: Sheet }) {
 
   function select(cell: SheetCell): void {
     setAddress(cell.address);
-    if (cell.control) leadTo({ control: cell.control });
+    if (cell.control && !cell.isNested) leadTo({ control: cell.control });
   }
 
   function move(event: KeyboardEvent): void {
@@ -70,12 +70,15 @@ export function GridView({ sheet }: { sheet: Sheet }) {
         </div>
       </div>
       <p className="status-line" aria-live="polite">
-        {active
-          ? [active.address, active.control, active.text].filter(Boolean).join(' · ')
-          : 'Pick a cell to find its control in the source.'}
+        {active ? describe(active) : 'Pick a cell to find its control in the source.'}
       </p>
     </>
   );
+}
+
+function describe({ address, control, isNested, text }: SheetCell): string {
+  const origin = control && isNested ? `${control} of a nested report` : control;
+  return [address, origin, text].filter(Boolean).join(' · ');
 }
 
 interface CellProps {
