@@ -44,6 +44,16 @@ describe('a pipeline', () => {
     expect(await refusal(run(pipeline, { strict: true }))).toMatchObject({ code: 'strict' });
   });
 
+  it('puts a problem that names no file in the report that is being converted', async () => {
+    const problem = { code: 'odd', message: 'It is odd.', remedy: 'Mend it.' };
+    const transform = (layout, job) => job.warn(problem) ?? layout;
+    const plugin = definePlugin({ name: 'fussy', transforms: [{ name: 'fuss', transform }] });
+    const input = { name: 'd_one.srd', bytes: new TextEncoder().encode(source) };
+    const conversion = pipeline.with(twice, plugin).stream(input, { to: 'list', data: [] });
+    await collect(conversion);
+    expect(conversion.diagnostics).toMatchObject([{ code: 'odd', place: { file: 'd_one.srd' } }]);
+  });
+
   it.each([
     [{ to: 'wp5' }, 'unknown-format'],
     [{ xThreshold: -1 }, 'invalid-option'],

@@ -55,16 +55,16 @@ export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Uint8A
 
 function pipelineOf(registry: Registry): Pipeline {
   const { plugins, parts } = registry;
-  const start = (options: Options) => {
+  const start = (options: Options, subject?: () => string | undefined) => {
     const records = parts.writers.length > 0 && needsRecords(parts, options);
-    return startJob(parts, records ? { ...options, records } : options);
+    return startJob(parts, records ? { ...options, records } : options, subject);
   };
   const streamAll: Pipeline['streamAll'] = (reports, options = {}) => {
     const writer = chooseWriter(parts.writers, options);
-    const runs = reports.map((report) => ({
-      input: report.input,
-      job: start({ ...options, ...report.options }),
-    }));
+    const runs = reports.map(({ input, options: own }) => {
+      const run: Run = { input, job: start({ ...options, ...own }, () => run.file) };
+      return run;
+    });
     return {
       format: writer.format,
       mediaType: writer.mediaType,
@@ -91,13 +91,18 @@ function needsRecords(parts: Parts, options: Options): boolean {
 interface Run {
   readonly input: Input;
   readonly job: RunningJob;
+  /** Known once the definition has been read. */
+  file?: string;
 }
 
 async function* convert(runs: readonly Run[], writer: Writer, { signal, strict }: Options) {
   async function* reports() {
-    for (const { input, job } of runs) {
+    for (const run of runs) {
+      const { input, job } = run;
       signal?.throwIfAborted();
-      const layout = await layOut(await readDefinition(input, job), job);
+      const definition = await readDefinition(input, job);
+      run.file = definition.file;
+      const layout = await layOut(definition, job);
       yield { layout: abortable(layout, signal), job };
     }
   }

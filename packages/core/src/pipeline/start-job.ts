@@ -24,9 +24,14 @@ export interface RunningJob extends Job {
   close(): Promise<void>;
 }
 
-export function startJob(parts: Parts, options: Options): RunningJob {
+/** `subject` gives the file that a problem is in when it names none. */
+export function startJob(
+  parts: Parts,
+  options: Options,
+  subject?: () => string | undefined,
+): RunningJob {
   checkOptions(options, parts.options);
-  const { diagnostics, report } = createLog(options.onDiagnostic);
+  const { diagnostics, report } = createLog(options.onDiagnostic, subject);
   const catalog = createCatalog(() => job);
   const sources = parts.rowSources.toSorted((a, b) => a.order - b.order);
   const releases: (() => void | Promise<void>)[] = [];
@@ -64,7 +69,7 @@ export function startJob(parts: Parts, options: Options): RunningJob {
   return job;
 }
 
-function createLog(listener: Options['onDiagnostic']) {
+function createLog(listener: Options['onDiagnostic'], subject?: () => string | undefined) {
   const diagnostics: Diagnostic[] = [];
   const seenByCode = new Map<string, Set<string>>();
   function report(problem: Problem, severity: Diagnostic['severity']): void {
@@ -74,7 +79,9 @@ function createLog(listener: Options['onDiagnostic']) {
     if (seen.has(key) || seen.size >= MOST_PER_CODE) return;
     seenByCode.set(problem.code, seen.add(key));
     const ending = seen.size === MOST_PER_CODE ? ' Any more of this kind are not listed.' : '';
-    const diagnostic = { ...problem, message: problem.message + ending, severity };
+    const place =
+      file === undefined && subject ? { ...problem.place, file: subject() } : problem.place;
+    const diagnostic = { ...problem, message: problem.message + ending, place, severity };
     diagnostics.push(diagnostic);
     listener?.(diagnostic);
   }

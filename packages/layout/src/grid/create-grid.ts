@@ -33,7 +33,7 @@ export function createGrid(head: LayoutHead, job: Job, settings: GridSettings = 
     settings,
     strict,
     styleOf: createStyleMaker(),
-    mayFloat: (element) => reportFloating(element, head, job),
+    mayFloat: (element) => reportFloating(element, job),
   };
 
   const setting = {
@@ -83,8 +83,8 @@ function marginOf(templates: readonly BandTemplate[]): number {
       );
 }
 
-function reportFloating({ name }: TextElement, head: LayoutHead, job: Job): boolean {
-  const place = { file: head.name, control: name };
+function reportFloating({ name }: TextElement, job: Job): boolean {
+  const place = { control: name };
   const reason = 'It overlaps another control or fits no column';
   const remedy =
     'Move it clear of the others, or try other values of --x-threshold and --y-threshold.';

@@ -1,8 +1,8 @@
 import type { Band, BandTemplate, FrameElement, NestedBands } from '@dw2doc/core';
 import { stackingOrder } from '../engine/content-height.js';
 import type { GridContext } from './context.js';
-import { toPixels } from './geometry.js';
-import type { GridRow, NestedOrigin } from './grid-types.js';
+import { overlaps, toPixels } from './geometry.js';
+import type { GridDrawing, GridRow, NestedOrigin } from './grid-types.js';
 import { overlay, type Strip } from './overlay.js';
 import type { Piece } from './pieces.js';
 import { createPlanner, fillRow, type Setting } from './planner.js';
@@ -66,8 +66,29 @@ export function createBandPlacer(
     const strips = plan.frames.flatMap((frame) => {
       const content = band.values[frame.index];
       const isFilled = typeof content === 'object' && content?.kind === 'bands';
-      return isFilled ? [stripOf(frame, content), ...layerStripsOf(frame, content)] : [];
+      if (!isFilled) return [];
+      const own = [stripOf(frame, content), ...layerStripsOf(frame, content)];
+      const isCovered = plan.frames.some(
+        ({ index, rect }) => index > frame.index && overlaps(rect, frame.rect),
+      );
+      return isCovered ? own.map(seeThrough) : own;
     });
     return overlay({ rows, top: 0, bottom: height }, strips, context);
+  };
+}
+
+/** Drawings lie over cells, so a chart's background would hide a frame that belongs on top of it. */
+function seeThrough(strip: Strip): Strip {
+  const cleared = (drawing: GridDrawing): GridDrawing => {
+    const { element } = drawing;
+    if (element.kind !== 'chart') return drawing;
+    return {
+      ...drawing,
+      element: { ...element, design: { ...element.design, background: undefined } },
+    };
+  };
+  return {
+    ...strip,
+    rows: strip.rows.map((row) => ({ ...row, drawings: row.drawings.map(cleared) })),
   };
 }

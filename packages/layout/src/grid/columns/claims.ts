@@ -1,8 +1,16 @@
-import { overlapDown, TOUCHING } from '../geometry.js';
+import { overlapDown, type Rect, TOUCHING } from '../geometry.js';
 import { collide, isUpright, onSeparateLines, type Pieces, type TextPiece } from '../pieces.js';
 
 /** The face may be missing where the document is read, and its stand-in wider. */
 const FONT_LEEWAY = 1.12;
+
+/** On each side. A crosstab may have thousands in a line, of which only the nearest matter. */
+const NEIGHBOURS_HEEDED = 6;
+
+interface Wall {
+  readonly x: number;
+  readonly rect: Rect;
+}
 
 export interface Room {
   readonly left: number;
@@ -23,7 +31,7 @@ export interface Claim {
   /** How far it may spread: up to its neighbours' boxes, and at most up to the next lines. */
   readonly room: Room;
   readonly walls: Room;
-  /** Those beside it on its line. */
+  /** The nearest beside it on its line. */
   readonly neighbours: readonly TextPiece[];
 }
 
@@ -31,13 +39,18 @@ export interface Claim {
 export function claimsOf(pieces: Pieces): Claim[] {
   const rank = ({ boxed, element }: TextPiece) =>
     (element.label === undefined ? 0 : 2) + (boxed ? 0 : 1);
-  return pieces.texts
-    .toSorted((a, b) => rank(a) - rank(b) || a.rect.left - b.rect.left)
-    .map((text) => claimOf(text, pieces));
+  const across = pieces.texts.toSorted((a, b) => middleOf(a) - middleOf(b));
+  const walls = wallsOf(pieces);
+  return across
+    .map((text, position) => {
+      const neighbours = [-1, 1].flatMap((step) => neighboursOf(across, position, step));
+      return claimOf(text, neighbours, wallsAround(text, walls));
+    })
+    .sort((a, b) => rank(a.text) - rank(b.text) || a.text.rect.left - b.text.rect.left);
 }
 
 /** Where a band has upright lines, or the sides of its rectangles and frames. */
-export function wallsOf({ rules, panels, frames }: Pieces) {
+export function wallsOf({ rules, panels, frames }: Pieces): Wall[] {
   return [
     ...rules.filter(isUpright).map(({ rect }) => ({ rect, x: rect.left })),
     ...[...panels, ...frames].flatMap(({ rect }) => [
@@ -48,20 +61,38 @@ export function wallsOf({ rules, panels, frames }: Pieces) {
 }
 
 export function isBefore(a: TextPiece, b: TextPiece): boolean {
-  return a.ink.left + a.ink.right < b.ink.left + b.ink.right;
+  return middleOf(a) < middleOf(b);
 }
 
-function claimOf(text: TextPiece, pieces: Pieces): Claim {
-  const { rect, ink, element } = text;
-  const neighbours = pieces.texts.filter(
-    (other) => other !== text && !onSeparateLines(text, other) && !collide(text, other),
-  );
-  const walls = { left: -Infinity, right: Infinity };
-  for (const wall of wallsOf(pieces)) {
-    if (overlapDown(wall.rect, ink) <= 2 * TOUCHING) continue;
-    if (wall.x <= ink.left + TOUCHING) walls.left = Math.max(walls.left, wall.x);
-    else if (wall.x >= ink.right - TOUCHING) walls.right = Math.min(walls.right, wall.x);
+function middleOf({ ink }: TextPiece): number {
+  return (ink.left + ink.right) / 2;
+}
+
+/** The nearest on one side of it. `across` is ordered from left to right. */
+function neighboursOf(across: readonly TextPiece[], position: number, step: number): TextPiece[] {
+  const text = across[position];
+  const found: TextPiece[] = [];
+  for (let at = position + step; found.length < NEIGHBOURS_HEEDED; at += step) {
+    const other = across[at];
+    if (!text || !other) break;
+    if (!onSeparateLines(text, other) && !collide(text, other)) found.push(other);
   }
+  return found;
+}
+
+function wallsAround({ ink }: TextPiece, walls: readonly Wall[]): Room {
+  let left = -Infinity;
+  let right = Infinity;
+  for (const { x, rect } of walls) {
+    if (x <= left || x >= right || overlapDown(rect, ink) <= 2 * TOUCHING) continue;
+    if (x <= ink.left + TOUCHING) left = x;
+    else if (x >= ink.right - TOUCHING) right = x;
+  }
+  return { left, right };
+}
+
+function claimOf(text: TextPiece, neighbours: readonly TextPiece[], walls: Room): Claim {
+  const { rect, ink, element } = text;
   const room = { ...walls };
   for (const other of neighbours) {
     if (isBefore(other, text)) room.left = Math.max(room.left, fence(other, text).before);
