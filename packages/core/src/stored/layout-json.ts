@@ -4,6 +4,7 @@ import type { Band, Layout, LayoutHead } from '../layout/layout.js';
 import type { Picture } from '../layout/paint.js';
 import { fromBase64, toBase64 } from './base64.js';
 import { findFault } from './check-layout.js';
+import { shareMembers } from './share-members.js';
 
 const FORMAT = 'dw2doc-layout';
 const VERSION = 1;
@@ -71,6 +72,7 @@ export function layoutFromJson(json: string, file = 'the Layout'): Layout {
   const { head, bands } = restore(stored);
   const fault = findFault(head, bands);
   if (fault || !head || !bands) throw refuse(`The stored Layout is damaged at ${fault}.`);
+  shareMembers(bands, head.templates);
   return {
     ...head,
     bands: {
