@@ -2,7 +2,7 @@ export { CHART_CONTENT_TYPE, chartGraphicXml, chartXml } from './chart/chart-xml
 export { chartTable, dataSheetXml, withinChartLimits } from './chart/data-sheet.js';
 export { embeddedWorkbook, WORKBOOK_CONTENT_TYPE } from './chart/embedded-workbook.js';
 
-export { colorXml, fillXml, strokeXml } from './drawing/paint.js';
+export { fillXml } from './drawing/paint.js';
 export {
   boxTurnedAboutCentre,
   outlineOf,
@@ -10,7 +10,7 @@ export {
   type ShapeLook,
   shapePropertiesXml,
 } from './drawing/shape.js';
-export { paragraphsOf, runPropertiesXml, textBodyXml } from './drawing/text-body.js';
+export { paragraphsOf, textBodyXml } from './drawing/text-body.js';
 export { DRAWING_NAMESPACE, emu } from './drawing/units.js';
 
 export { colorCode, literalCode } from './format/code-parts.js';

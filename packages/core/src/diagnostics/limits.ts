@@ -1,7 +1,7 @@
 const MEBIBYTE = 1024 * 1024;
 
 /** Well above real use. Input past one of these is refused rather than attempted. */
-export const LIMITS = {
+export const LIMITS = Object.freeze({
   definitionBytes: 64 * MEBIBYTE,
   bracketDepth: 100,
   expressionDepth: 500,
@@ -11,4 +11,4 @@ export const LIMITS = {
   /** Of a string that an expression makes, as with Fill or Space. */
   madeTextLength: 1_000_000,
   unpackedBytes: 512 * MEBIBYTE,
-} as const;
+} satisfies Record<string, number>);
