@@ -19,9 +19,11 @@ publicHoistPattern:
   - exceljs
   - fast-check
   - fflate
+  - jsqr
   - mysql2
   - pg
   - playwright-core
+  - pngjs
   - prettier
   - reflect-metadata
   - saxes

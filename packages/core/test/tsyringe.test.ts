@@ -1,11 +1,14 @@
 import 'reflect-metadata';
 import { container } from 'tsyringe';
-import { expect, it } from 'vitest';
+import { beforeEach, expect, it } from 'vitest';
 import { definePlugin } from '../src/index.js';
 import { PIPELINE, PLUGIN, registerPipeline } from '../src/tsyringe.js';
 
 const named = (name) => definePlugin({ name });
 const namesIn = (host) => host.resolve(PIPELINE).plugins.map(({ name }) => name);
+
+// Test files share their modules, and so the global container.
+beforeEach(() => container.reset());
 
 function newHost() {
   const host = container.createChildContainer();

@@ -1,0 +1,209 @@
+// Installs dw2doc as users do, outside the checkout, from a repository made of the working tree.
+import { exec, execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { ROOT } from '@dw2doc/tooling/example-folder';
+import { readPdf } from '@dw2doc/tooling/pdf';
+import { linesOf, readWord } from '@dw2doc/tooling/word';
+import { readWorkbook } from '@dw2doc/tooling/workbook';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
+const REPORT = 'examples/reports/d_price_list.srd --data-dir examples/reports/data';
+
+const TSC = 'npx tsc --strict --module nodenext --target es2023 --types node';
+
+const OPTIONS_PROGRAM = `import { convert } from '@dw2doc/preset';
+const { bytes } = await convert('', {
+  sample: 1, encoding: 'utf-8', db: 'sqlite:a.db', xThreshold: 2, pages: '1',
+  flat: true, systemFonts: false, htmlMode: 'table',
+});
+// @ts-expect-error The result is typed.
+bytes satisfies string;
+// @ts-expect-error So is each option.
+await convert('', { htmlMode: 'scroll' });
+// @ts-expect-error There is no such option.
+await convert('', { sheetTitle: 'A' });
+`;
+
+const READERS = {
+  xlsx: (bytes) => readWorkbook(bytes).sheets[0].rows.join(),
+  docx: (bytes) => linesOf(readWord(bytes).body).join(),
+  pdf: async (bytes) => JSON.stringify((await readPdf(bytes)).pages),
+  html: String,
+};
+
+const base = mkdtempSync(join(tmpdir(), 'dw2doc-install-'));
+const repository = join(base, 'repository');
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+
+/** Without what npm and the test runner add, which would lead back to the checkout. */
+function userEnvironment() {
+  const isOurs = /^(NODE_PATH|NODE_ENV|INIT_CWD|npm_(package|lifecycle|config_local_prefix).*)$/;
+  const entries = Object.entries(process.env).filter(([name]) => !isOurs.test(name));
+  const PATH = process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules'));
+  return { ...Object.fromEntries(entries), PATH: PATH.join(':') };
+}
+
+async function sh(command, cwd) {
+  try {
+    return (await promisify(exec)(command, { cwd, env: userEnvironment() })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+function newProject(name) {
+  const folder = join(base, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  cpSync(join(repository, 'examples'), join(folder, 'examples'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('node_modules'),
+  });
+  return folder;
+}
+
+async function expectAllFormats(command, project) {
+  for (const [format, read] of Object.entries(READERS)) {
+    await sh(`${command} convert ${REPORT} --strict -o prices.${format}`, project);
+    expect(await read(readFileSync(join(project, `prices.${format}`)))).toContain('Ridge tent');
+  }
+  const plugin = '--plugin examples/plugins/xsl-fo --to fo';
+  expect(await sh(`${command} convert ${REPORT} ${plugin} -o -`, project)).toContain('Ridge tent');
+  const query = 'examples/database/d_loans.srd --db sqlite:examples/database/library.db --sample 1';
+  expect(await sh(`${command} convert ${query} --to html -o -`, project)).toContain('</html>');
+}
+
+beforeAll(async () => {
+  const listing = execFileSync(
+    'git',
+    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
+    { cwd: ROOT },
+  );
+  const files = String(listing)
+    .split('\0')
+    .filter((file) => file && existsSync(join(ROOT, file)));
+  for (const file of files) cpSync(join(ROOT, file), join(repository, file));
+  const commit = 'git -c user.name=check -c user.email=check@example.com commit -qm Everything';
+  await sh(`git init -qb main && git add -A && ${commit}`, repository);
+  await sh('npm run prepare', repository);
+});
+
+afterAll(() => rmSync(base, { recursive: true, force: true }));
+
+describe.concurrent('the command', () => {
+  it('converts when installed from npm pack', async () => {
+    const project = newProject('packed');
+    await sh(`npm pack --pack-destination "${project}"`, repository);
+    await sh(`${INSTALL} --global --prefix ./global ./dw2doc-*.tgz`, project);
+    await expectAllFormats('global/bin/dw2doc', project);
+  });
+
+  it('converts when installed from a git URL', async () => {
+    const project = newProject('cloned');
+    await sh(
+      `${INSTALL} --global --prefix ./global --install-links "git+${pathToFileURL(repository)}"`,
+      project,
+    );
+    await expectAllFormats('global/bin/dw2doc', project);
+  });
+});
+
+describe('the packed libraries', () => {
+  let project;
+
+  beforeAll(async () => {
+    await sh('npm run pack-libraries', repository);
+    project = newProject('program');
+    const { dependencies } = readJson(repository, 'tooling/package.json');
+    const tools = ['typescript', '@types/node'].map((name) => `"${name}@${dependencies[name]}"`);
+    await sh(
+      `${INSTALL} "${repository}"/out/packages/*.tgz ${tools.join(' ')} tsyringe reflect-metadata`,
+      project,
+    );
+  });
+
+  it('load from JavaScript', async () => {
+    const specifiers = entryPoints();
+    const imports = specifiers.map(
+      (name) => `assert.notDeepEqual({ ...await import('${name}') }, {});`,
+    );
+    writeFileSync(
+      join(project, 'all.js'),
+      `import assert from 'node:assert';\n${imports.join('\n')}\nconsole.log('loaded');`,
+    );
+    expect(await sh('node all.js', project)).toBe('loaded\n');
+  });
+
+  it('make a command that converts', () => expectAllFormats('node_modules/.bin/dw2doc', project));
+
+  it('type the options of every plugin, given the preset alone', async () => {
+    writeFileSync(join(project, 'options.ts'), OPTIONS_PROGRAM);
+    expect(await sh(`${TSC} --noEmit --skipLibCheck options.ts`, project)).toBe('');
+  });
+
+  it('have sound declarations, with which the example programs compile and run', async () => {
+    writeFileSync(
+      join(project, 'entries.ts'),
+      entryPoints()
+        .map((name) => `import '${name}';`)
+        .join('\n'),
+    );
+    await sh(`${TSC} --rootDir . --outDir built entries.ts examples/pipelines/*.ts`, project);
+    for (const name of ['one-call', 'stages', 'host-container']) {
+      expect(await sh(`node built/examples/pipelines/${name}.js`, project)).toContain('Wrote');
+    }
+    expect(await READERS.pdf(readFileSync(join(project, 'out/orders-staging.pdf')))).toContain(
+      'STAGING',
+    );
+  });
+});
+
+it('versions each package by itself', async () => {
+  const versions = () =>
+    Object.fromEntries(
+      packageFolders().map((folder) => [
+        folder,
+        readJson(repository, 'packages', folder, 'package.json').version,
+      ]),
+    );
+  await sh('rm -f .changeset/*.md', repository);
+  const before = versions();
+  const changeset = "---\n'@dw2doc/writer-pdf': patch\n'@dw2doc/cli': minor\n---\n\nA change.\n";
+  writeFileSync(join(repository, '.changeset/change.md'), changeset);
+  await sh('npm run version-packages', repository);
+  const after = versions();
+  expect(packageFolders().filter((folder) => after[folder] !== before[folder])).toEqual([
+    'cli',
+    'writer-pdf',
+  ]);
+  expect(readJson(repository, 'package.json').version).toBe(after.cli);
+});
+
+it('names no registry in the lockfile', () => {
+  expect(readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/tarball:/);
+});
+
+function packageFolders() {
+  return readdirSync(join(repository, 'packages'));
+}
+
+function entryPoints() {
+  return packageFolders().flatMap((folder) => {
+    const { name, exports = {} } = readJson(repository, 'packages', folder, 'package.json');
+    return Object.keys(exports).map((path) => name + path.slice(1));
+  });
+}
