@@ -70,7 +70,7 @@ function shouldFit({ view: { head, columns } }: SheetContext): boolean {
   const { width, margins, scale } = head.page;
   const used = columns.reduce((sum, column) => sum + column, 0);
   const share = used / (width - margins.left - margins.right);
-  return scale === 1 && !head.exactPositions && share > FITTED.from && share < FITTED.to;
+  return scale === 1 && share > FITTED.from && share < FITTED.to;
 }
 
 function marginsXml({ view: { head, pageNumbers } }: SheetContext): string {
