@@ -128,6 +128,7 @@ function motionOf({ control, element }: Slot): Motion {
     designed.kind === 'frame' || (designed.kind === 'text' && designed.grows === true);
   const motion: Motion = {
     autosizes: canGrow && properties.flag('height.autosize'),
+    keepsHeight: properties.flag('height.hasminheight'),
     slidesLeft: properties.flag('slideleft'),
     slidesUp: slideUpOf(properties.text('slideup')),
   };

@@ -21,6 +21,7 @@ import { asScalar } from './binding.js';
 import type { Expressions } from './expressions.js';
 import type { PictureLoader } from './pictures.js';
 import { styleRulesOf } from './style-rules.js';
+import { reportUnsupported } from './unsupported.js';
 import { type Conditional, vary, type Varying } from './variants.js';
 
 /** What all the controls of one definition share. */
@@ -107,6 +108,7 @@ export async function lowerControl(
     warn: (problem) => bench.job.warn({ ...problem, place: { ...placeOf(), ...problem.place } }),
   };
 
+  reportUnsupported(control, context);
   const parts = await partsOf(control, context);
   const conditionals = [...control.properties.keys()].flatMap((key): Conditional[] => {
     const expression = own.has(key) || INTERACTIVE.test(key) ? undefined : conditional(key);

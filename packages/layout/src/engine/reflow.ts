@@ -9,6 +9,8 @@ const SLACK = 2 * POINTS_PER_PIXEL;
 /** How a control answers to its content and its neighbours. */
 export interface Motion {
   readonly autosizes: boolean;
+  /** It grows, but never shrinks. */
+  readonly keepsHeight?: boolean;
   readonly slidesLeft: boolean;
   readonly slidesUp: 'directlyabove' | 'allabove' | undefined;
 }
@@ -45,8 +47,9 @@ export function reflow(
     const value = values[index] ?? null;
     const motion = motions[index] ?? STILL;
     const fitted = motion.autosizes ? contentHeight(element, value, locale) : undefined;
+    const height = Math.max(fitted ?? box.height, motion.keepsHeight ? box.height : 0);
     const { x, y, width } = box;
-    return { element, value, motion, from: box, x, y, width, height: fitted ?? box.height };
+    return { element, value, motion, from: box, x, y, width, height };
   });
   const content = bodies.filter(({ element }) => element.kind !== 'shape');
   if (motions.some(({ slidesLeft }) => slidesLeft)) slideLeft(content, locale);

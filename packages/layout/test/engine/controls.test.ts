@@ -74,6 +74,12 @@ describe('properties', () => {
     expect(codes).toEqual(['unsafe-link']);
   });
 
+  it('reports a property that it cannot honour, only when it is on', async () => {
+    const body = [column(1, { righttoleft: 0 }), column(1, { name: 'rtl', righttoleft: 1 })];
+    const { job } = await one('long', body, [1]);
+    expect(job.diagnostics).toMatchObject([{ place: { control: 'rtl', property: 'righttoleft' } }]);
+  });
+
   it('reports a kind of control that no plugin draws', async () => {
     const body = statement('gauge', { band: 'detail', x: 0, y: 0, width: 9, height: 9 });
     expect((await one('long', body, [1])).codes).toEqual(['unknown-control']);
@@ -136,6 +142,12 @@ describe('growing and sliding', () => {
     expect(below.box.y).toBe(field.box.height + 3);
     expect(details[0].height).toBe(below.box.y + 12 + 3);
     expect(elementsOf(details[1])[1].box.y).toBe(0);
+  });
+
+  it('shrinks an empty field away, unless it has a least height', async () => {
+    const body = [column(1, grows), column(1, { ...grows, x: 100, 'height.hasminheight': 'yes' })];
+    const { first } = await one('char(9)', body, ['']);
+    expect(first.map(({ box }) => box.height)).toEqual([0, 12]);
   });
 
   it('slides a control left, up to the text before it', async () => {

@@ -178,6 +178,14 @@ describe('rows', () => {
     ).toBeGreaterThan(11);
   });
 
+  it('centres headings in the bar that they stand on', async () => {
+    const { cellOf, rows } = await table([
+      rectangle({ band: 'header', x: 10, y: 38, width: 308, height: 22 }),
+    ]);
+    const { row, style } = cellOf('A');
+    expect([rows[row].height, style.verticalAlign]).toEqual([16.5, 'middle']);
+  });
+
   it('puts what a layer has over the header in cells, and the footer last', async () => {
     const body = [
       text('Title', { band: 'foreground', x: 10 }),

@@ -30,6 +30,9 @@ export function chooseRowEdges(pieces: Pieces, settings: RowSettings): Edges {
   if (isOneRow(pieces, settings)) return edges;
 
   const { texts, rules, panels, frames } = pieces;
+  // Text on a bar takes the bar's own edge, and so keeps the padding above it.
+  const bars = panels.filter((panel) => holdsText(panel, texts));
+  for (const { rect } of bars) edges.addUnlessNear(rect.top, threshold);
   addTops(texts, edges, threshold);
   const levels = [
     ...frames.flatMap(({ rect }) => [rect.top, rect.bottom]),
@@ -117,12 +120,15 @@ function isOneRow(
   const isAtEdge = (level: number) => Math.min(level, height - level) <= 2 * threshold;
   const fillsBand = ({ rect }: Panel) => Math.max(rect.top, height - rect.bottom) <= slack;
   const isOutside = (rule: Rule) => isUpright(rule) || isAtEdge(rule.rect.top);
-  const holdsText = ({ rect }: Panel) => texts.some(({ ink }) => holdsMiddleOf(rect, ink));
   const stays = (text: TextPiece) =>
     alignmentIn(text, { top: 0, bottom: height }).drift <= 1.5 * threshold &&
     (!text.boxed || Math.max(text.rect.top, height - text.rect.bottom) <= 2 * threshold);
-  if (isRecord) return panels.filter(holdsText).every(fillsBand);
+  if (isRecord) return panels.filter((panel) => holdsText(panel, texts)).every(fillsBand);
   return texts.every(stays) && rules.every(isOutside) && panels.every(fillsBand);
+}
+
+function holdsText({ rect }: Panel, texts: readonly TextPiece[]): boolean {
+  return texts.some(({ ink }) => holdsMiddleOf(rect, ink));
 }
 
 function divideGaps(edges: Edges, texts: readonly TextPiece[]): void {
