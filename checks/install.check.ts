@@ -14,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { launch } from '@dw2doc/tooling/command';
 import { ROOT } from '@dw2doc/tooling/example-folder';
 import { readPdf } from '@dw2doc/tooling/pdf';
 import { linesOf, readWord } from '@dw2doc/tooling/word';
@@ -169,6 +170,13 @@ describe('the packed libraries', () => {
     expect(await READERS.pdf(readFileSync(join(project, 'out/orders-staging.pdf')))).toContain(
       'STAGING',
     );
+    const env = { ...userEnvironment(), PORT: '0' };
+    const server = launch('node', ['built/examples/pipelines/http-server.js'], {
+      cwd: project,
+      env,
+    });
+    const [url] = await server.says(/http:\S+pdf/);
+    expect(await READERS.pdf(await (await fetch(url)).arrayBuffer())).toContain('Fjord & Fell');
   });
 });
 
