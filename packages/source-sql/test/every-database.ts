@@ -129,8 +129,11 @@ export function behavesAsEveryDatabase(url: () => string) {
       retrieve: "SELECT '007', id, sold FROM sale WHERE id = 10",
       columns: { a: 'number', b: 'char(9)', c: 'char(9)' },
     });
-    const rows = await retrieve(startJob({ db: url() }), definition, { typesGuessed: true });
-    expect(rows).toEqual([['007', 10, 'date 2024-03-10']]);
+    // The first is the table's own column, whose type is no guess.
+    const columns = definition.columns.map((column, at) => (at === 0 ? column : { ...column }));
+    const request = { columns, typesGuessed: true };
+    const rows = await retrieve(startJob({ db: url() }), definition, request);
+    expect(rows).toEqual([[7, 10, 'date 2024-03-10']]);
   });
 
   it("runs a child's query while its parent's rows are being read", async () => {
