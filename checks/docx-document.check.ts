@@ -6,7 +6,7 @@ import { column, compute, srd, text } from '@dw2doc/tooling/srd';
 import { validate } from '@dw2doc/tooling/validator';
 import { faultsOf, readWord } from '@dw2doc/tooling/word';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { corpus, examples, laidOut } from './xlsx-samples.js';
+import { corpus, examples, laidOut } from './sample-reports.js';
 
 const pipeline = createPipeline(builtInPlugins);
 const REPORTS_PER_DOCUMENT = 100;

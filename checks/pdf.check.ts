@@ -9,7 +9,10 @@ import { column, srd } from '@dw2doc/tooling/srd';
 import { pdfPlugin } from '@dw2doc/writer-pdf';
 import { describe, expect, it } from 'vitest';
 
-const REPORT = srd({ columns: { words: 'char(60)' }, body: [column(1, { name: 'words', width: 400 })] });
+const REPORT = srd({
+  columns: { words: 'char(60)' },
+  body: [column(1, { name: 'words', width: 400 })],
+});
 
 /** The colour at a point of the first page, as Poppler draws it. */
 function colorAt(pdf, x, y) {
@@ -28,7 +31,10 @@ describe('fills, as Poppler draws them', () => {
     kind: 'gradient',
     shape: 'linear',
     angle: 0,
-    stops: [{ at: 0, color: '#FF0000' }, { at: 1, color }],
+    stops: [
+      { at: 0, color: '#FF0000' },
+      { at: 1, color },
+    ],
   });
 
   it('runs a gradient from one colour to another, or to nothing', async () => {
@@ -37,8 +43,17 @@ describe('fills, as Poppler draws them', () => {
   });
 
   it('hatches over a background', async () => {
-    const pdf = await filled({ kind: 'hatch', hatch: 'vertical', color: '#0000FF', background: '#FFFF00' });
-    expect([12, 15, 210].map((x) => colorAt(pdf, x, 30))).toEqual([near(0, 0, 255), near(255, 255, 0), near(255, 255, 255)]);
+    const pdf = await filled({
+      kind: 'hatch',
+      hatch: 'vertical',
+      color: '#0000FF',
+      background: '#FFFF00',
+    });
+    expect([12, 15, 210].map((x) => colorAt(pdf, x, 30))).toEqual([
+      near(0, 0, 255),
+      near(255, 255, 0),
+      near(255, 255, 255),
+    ]);
   });
 });
 
@@ -48,6 +63,8 @@ it.skipIf(!HAS_CJK)('takes Chinese and Korean from an installed font, glyph by g
   const words = 'Ωя中文한글A';
   const { bytes, diagnostics } = await convert(REPORT, { to: 'pdf', data: [[words]] });
   expect((await readPdf(bytes)).pages[0].texts.map(({ text }) => text).join('')).toBe(words);
-  expect(execFileSync('pdffonts', ['-'], { input: bytes, encoding: 'utf8' })).toMatch(/NotoSansCJK.* yes yes yes/);
+  expect(execFileSync('pdffonts', ['-'], { input: bytes, encoding: 'utf8' })).toMatch(
+    /NotoSansCJK.* yes yes yes/,
+  );
   expect(diagnostics).toEqual([]);
 });

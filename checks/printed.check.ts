@@ -21,7 +21,8 @@ async function ourPages(name, options) {
 function strays(theirs, ours, shift = 0) {
   const distance = (a, b) => Math.max(Math.abs(a.x - b.x + shift), Math.abs(a.y - b.y));
   return theirs.filter(
-    (wanted) => !ours.some((found) => found.text === wanted.text && distance(wanted, found) <= TOLERANCE),
+    (wanted) =>
+      !ours.some((found) => found.text === wanted.text && distance(wanted, found) <= TOLERANCE),
   );
 }
 
@@ -54,24 +55,37 @@ describe.skipIf(!existsSync(printed))('tabular-styles', () => {
   let theirs;
   let ours;
   const inColumn = ({ texts }, left, right) =>
-    texts.filter(({ x, y }) => x >= left && x < right && y > BODY_TOP && y < BODY_FOOT).map(({ text }) => text);
+    texts
+      .filter(({ x, y }) => x >= left && x < right && y > BODY_TOP && y < BODY_FOOT)
+      .map(({ text }) => text);
 
   beforeAll(async () => {
     // Every third page of theirs is blank.
     theirs = (await theirPages('tabular-styles/a.pdf')).filter(({ texts }) => texts.length > 0);
     const data = [0, 2, 4, 6].flatMap((index) => {
       const names = [25, 115, 232, 423].map((x) => inColumn(theirs[index], x - 2, x + 2));
-      const figures = [[280, 290], [380, 420], [445, 455]].map(([left, right]) =>
+      const figures = [
+        [280, 290],
+        [380, 420],
+        [445, 455],
+      ].map(([left, right]) =>
         inColumn(theirs[index + 1], left, right).map((text) => text.replace(/[^\d.]/g, '')),
       );
       const cells = (columns, row) => columns.map((column) => column[row]);
-      return names[0].map((_, row) => [...cells(names, row), 'A', 'M', 'Y', ...cells(figures, row)]);
+      return names[0].map((_, row) => [
+        ...cells(names, row),
+        'A',
+        'M',
+        'Y',
+        ...cells(figures, row),
+      ]);
     });
     ours = await ourPages('tabular-styles/d_tabular.srd', { data, modify: AS_PRINTED });
   });
 
   it('breaks its pages at the same rows', () => {
-    const firstNames = (pages) => pages.filter((_, index) => index % 2 === 0).map((page) => inColumn(page, 23, 27));
+    const firstNames = (pages) =>
+      pages.filter((_, index) => index % 2 === 0).map((page) => inColumn(page, 23, 27));
     expect(firstNames(ours).map(({ length }) => length)).toEqual([24, 24, 24, 3]);
     expect(firstNames(ours)).toEqual(firstNames(theirs));
     expect(ours).toHaveLength(theirs.length);

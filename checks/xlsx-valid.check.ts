@@ -17,7 +17,7 @@ import {
   SALES_ROWS,
 } from '../packages/writer-xlsx/test/reports.js';
 import { invoiceTemplate } from '../packages/writer-xlsx/test/workbooks.js';
-import { corpus, examples } from './xlsx-samples.js';
+import { corpus, examples } from './sample-reports.js';
 
 const pipeline = createPipeline(builtInPlugins);
 

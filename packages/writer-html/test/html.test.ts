@@ -23,7 +23,9 @@ async function htmlOf(options) {
 }
 
 async function written(layout, options = {}) {
-  return new TextDecoder().decode(await collect(write(layout, createPipeline([htmlPlugin]).startJob(options))));
+  return new TextDecoder().decode(
+    await collect(write(layout, createPipeline([htmlPlugin]).startJob(options))),
+  );
 }
 
 describe.each(['table', 'pages', 'form'])('%s', (htmlMode) => {
@@ -52,7 +54,10 @@ describe('a table', () => {
   it('streams a long report, and still has a rule for a look that comes late', async () => {
     const element = textAt([0, 0, 200, 15]);
     const overrides = { 0: { ...element, style: { ...element.style, color: '#123456' } } };
-    const bands = [...Array(3000).fill(band(0, ['x'.repeat(200)])), band(0, ['last'], { overrides })];
+    const bands = [
+      ...Array(3000).fill(band(0, ['x'.repeat(200)])),
+      band(0, ['last'], { overrides }),
+    ];
     const html = await written(layoutOf([template('detail', 15, [element])], bands));
     const [, name] = /class="(\w+)">last</.exec(html);
     expect(html.slice(html.indexOf('</table>'))).toMatch(new RegExp(`\\.${name}{.*color:#123456`));
@@ -63,8 +68,21 @@ it.each([
   ['pages', 1],
   ['table', 2],
 ])('as %s, stores a picture that every row shows %i times', async (htmlMode, copies) => {
-  const image = { kind: 'image', name: 'logo', box: box([0, 0, 20, 20]), opacity: 1, description: '' };
-  const picture = { kind: 'picture', id: 'p', mediaType: 'image/png', bytes: Uint8Array.of(1, 2, 3), width: 1, height: 1 };
+  const image = {
+    kind: 'image',
+    name: 'logo',
+    box: box([0, 0, 20, 20]),
+    opacity: 1,
+    description: '',
+  };
+  const picture = {
+    kind: 'picture',
+    id: 'p',
+    mediaType: 'image/png',
+    bytes: Uint8Array.of(1, 2, 3),
+    width: 1,
+    height: 1,
+  };
   const layout = layoutOf([template('detail', 30, [image])], Array(9).fill(band(0, [picture])));
   const html = await written(layout, { htmlMode });
   expect(html.match(/data:image\/png;base64,AQID/g)).toHaveLength(copies);
