@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const conditions = ['source', 'node'];
@@ -13,6 +14,8 @@ function project(name, include, testTimeout) {
 
 export default defineConfig({
   test: {
+    // Vitest would leave a core idle, which on two cores is half.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       project('unit', ['{packages,apps,examples}/**/test/**/*.test.ts'], 60_000),
       // These need more than Node: the validator, LibreOffice, Chromium, a server or the corpus.

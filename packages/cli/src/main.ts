@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { run } from './run.js';
 import { describeError } from './terminal/errors.js';
 import { flush, processTerminal } from './terminal/terminal.js';

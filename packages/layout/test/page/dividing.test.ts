@@ -1,7 +1,8 @@
-import { boundsOf, richTextHeight, wrapText } from '@dw2doc/layout';
+import { boundsOf, wrapText } from '@dw2doc/layout';
 import { ARIAL, band, box, layoutOf, template, textAt } from '@dw2doc/tooling/layouts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { richTextHeight } from '../../src/text/index.js';
 import { numbered, pagesOf } from './pages.js';
 
 const line = (role, height = 14) => template(role, height, [textAt([0, 0, 60, 12])]);

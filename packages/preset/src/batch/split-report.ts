@@ -16,14 +16,6 @@ export interface Part {
   readonly options: Options;
 }
 
-/** These chose among the file's rows and columns, and must not choose again among a part's. */
-const WHOLE = {
-  startRow: undefined,
-  endRow: undefined,
-  startColumn: undefined,
-  endColumn: undefined,
-};
-
 /** Reads the rows once and divides them. The parts can be sent to other threads. */
 export async function splitReport(input: Input, expression: string, job: RunningJob) {
   const definition = await readDefinition(input, job);
@@ -39,7 +31,7 @@ export async function splitReport(input: Input, expression: string, job: Running
     const remedy = 'Mend what the warnings name, or leave out --strict.';
     throw failure({ code: 'strict', message, remedy, place });
   }
-  const shared = { ...WHOLE, dropDownRows, now: toIsoText(job.now) };
+  const shared = { dropDownRows, now: toIsoText(job.now) };
   const parts = split.map(({ key, options }): Part => ({
     key,
     options: { ...shared, ...options },
