@@ -6,13 +6,13 @@ import { column, compute, srd, text } from '@dw2doc/tooling/srd';
 import { validate } from '@dw2doc/tooling/validator';
 import { faultsOf, readWord } from '@dw2doc/tooling/word';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { corpus, examples, laidOut } from './sample-reports.js';
+import { corpus, examples } from './sample-reports.js';
 
 const pipeline = createPipeline(builtInPlugins);
 const REPORTS_PER_DOCUMENT = 100;
 
 it('writes the examples and the corpus as valid documents', async () => {
-  const reports = [...examples(), ...(await laidOut(corpus(25), pipeline))];
+  const reports = [...examples(), ...corpus(25)];
   for (let start = 0; start < reports.length; start += REPORTS_PER_DOCUMENT) {
     const some = reports.slice(start, start + REPORTS_PER_DOCUMENT);
     const bytes = await collect(pipeline.streamAll(some, { to: 'docx' }));
