@@ -446,6 +446,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

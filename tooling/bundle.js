@@ -7,13 +7,14 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
+import { precompile } from './precompile.js';
 
-// CommonJS dependencies expect these, and an ES module has none of them.
-const COMMON_JS_GLOBALS = [
-  "import { createRequire as bundleCreateRequire } from 'node:module';",
-  'const require = bundleCreateRequire(import.meta.url);',
-].join('\n');
+const COMMON_PATH = [
+  'packages/cli/src/main.ts',
+  'packages/cli/src/convert/command.ts',
+  'packages/writer-xlsx/src/workbook/write.ts',
+];
 
 const entryPoints = { dw2doc: 'packages/cli/src/main.ts' };
 const external = [];
@@ -33,18 +34,43 @@ for (const folder of readdirSync('packages')) {
   }
 }
 
-await build({
-  entryPoints,
-  external,
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
+const settings = {
+  input: entryPoints,
+  external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
   platform: 'node',
-  target: 'node20.19',
-  conditions: ['source'],
-  banner: { js: COMMON_JS_GLOBALS },
-  define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
-  minifyWhitespace: true,
-  logLevel: 'warning',
+  preserveEntrySignatures: 'allow-extension',
+  resolve: { conditionNames: ['source', 'node', 'default'] },
+  transform: {
+    target: 'node20.19',
+    // CommonJS dependencies expect these, and an ES module has neither.
+    define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+  },
+};
+
+// Each file costs time to load, so all that the commonest conversion needs goes into one.
+const common = modulesBehind(COMMON_PATH, await build({ ...settings, write: false }));
+const groups = [{ name: 'start-up', test: (id) => common.has(id) }];
+
+await build({
+  ...settings,
+  plugins: [precompile('start-up')],
+  output: {
+    dir: 'dist',
+    minify: { mangle: false, compress: false },
+    codeSplitting: { groups, includeDependenciesRecursively: false },
+  },
 });
+
+/** The modules that load with these, but for the entry points themselves. */
+function modulesBehind(sources, { output }) {
+  const wanted = sources.map((source) => resolve(source));
+  const loaded = new Set(
+    output.filter(({ moduleIds }) => moduleIds?.some((id) => wanted.includes(id))),
+  );
+  for (const { imports } of loaded) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  }
+  const modules = new Set([...loaded].flatMap(({ moduleIds }) => moduleIds));
+  for (const entry of Object.values(entryPoints)) modules.delete(resolve(entry));
+  return modules;
+}

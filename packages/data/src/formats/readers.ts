@@ -1,9 +1,8 @@
 import type { RowReader } from '@dw2doc/core';
-import { readDbase } from './dbase/read-dbase.js';
 import { readDelimited } from './delimited/read-delimited.js';
 import { readJson } from './json/read-json.js';
 
-/** Those that need a library are loaded on demand. */
+/** All but the commonest are loaded on demand. */
 export const ROW_READERS: readonly RowReader[] = [
   {
     name: 'csv',
@@ -15,13 +14,21 @@ export const ROW_READERS: readonly RowReader[] = [
     extensions: ['.txt', '.tsv', '.tab'],
     read: (file, request, job) => readDelimited(file, request, job, '\t'),
   },
-  { name: 'json', extensions: ['.json', '.jsonl', '.ndjson'], read: readJson },
+  {
+    name: 'json',
+    extensions: ['.json', '.jsonl', '.ndjson'],
+    read: readJson,
+  },
   {
     name: 'xml',
     extensions: ['.xml'],
     read: async (...given) => (await import('./xml/read-xml.js')).readXml(...given),
   },
-  { name: 'dbase', extensions: ['.dbf'], read: readDbase },
+  {
+    name: 'dbase',
+    extensions: ['.dbf'],
+    read: async (...given) => (await import('./dbase/read-dbase.js')).readDbase(...given),
+  },
   {
     name: 'xlsx',
     extensions: ['.xlsx', '.xlsm'],

@@ -3,20 +3,19 @@ import { parseFormat } from '@dw2doc/expression';
 import { asScalar } from '../engine/binding.js';
 import { createFormatter } from './formatted.js';
 import { picturePart } from './picture.js';
-import { richTextFilePart, richTextPart } from './rich-text/parts.js';
 
 export const computeControl: ControlPlugin = {
   kind: 'compute',
-  lower(control, context) {
+  async lower(control, context) {
     const source = context.designed.text('expression');
     const expression = context.compile(source.trim() === '' ? "''" : source, 'expression');
     if (expression.shows === 'pictureFile') {
       return [picturePart(control, context, expression.evaluate)];
     }
-    if (expression.shows === 'richText')
-      return [richTextPart(control, context, expression.evaluate)];
-    if (expression.shows === 'richTextFile') {
-      return [richTextFilePart(control, context, expression.evaluate)];
+    if (expression.shows !== undefined) {
+      const { richTextFilePart, richTextPart } = await import('./rich-text/parts.js');
+      const partOf = expression.shows === 'richText' ? richTextPart : richTextFilePart;
+      return [partOf(control, context, expression.evaluate)];
     }
     const { type, formula, numbersPages, present } = expression;
     const { locale } = context.job;

@@ -2,15 +2,13 @@ import type { ControlPlugin } from '@dw2doc/core';
 import { buttonControl } from './button.js';
 import { columnControl } from './column/column.js';
 import { computeControl } from './compute.js';
-import { graphControl } from './graph/graph.js';
 import { groupBoxControl } from './group-box.js';
 import { objectControls } from './objects.js';
 import { bitmapControl } from './picture.js';
-import { reportControl } from './report/report.js';
-import { letterControl } from './rich-text/letter.js';
 import { shapeControls } from './shapes.js';
 import { textControl } from './text.js';
 
+/** The larger ones are loaded on demand, which keeps start-up short. */
 export const builtInControls: readonly ControlPlugin[] = [
   textControl,
   columnControl,
@@ -19,8 +17,17 @@ export const builtInControls: readonly ControlPlugin[] = [
   ...shapeControls,
   buttonControl,
   groupBoxControl,
-  reportControl,
-  graphControl,
-  letterControl,
+  {
+    kind: 'report',
+    lower: async (...given) => (await import('./report/report.js')).lowerReport(...given),
+  },
+  {
+    kind: 'graph',
+    lower: async (...given) => (await import('./graph/graph.js')).lowerGraph(...given),
+  },
+  {
+    kind: 'richtext',
+    lower: async (...given) => (await import('./rich-text/letter.js')).lowerLetter(...given),
+  },
   ...objectControls,
 ];

@@ -1,22 +1,37 @@
 import type { Style } from '@dw2doc/core';
 import { bandedStyle } from './banded.js';
 import { compositeStyle } from './composite.js';
-import { crosstabStyle } from './crosstab/crosstab.js';
 import { graphStyle } from './graph.js';
 import { gridStyle } from './grid.js';
-import { labelStyle } from './label/label.js';
 import { oleStyle } from './ole.js';
-import { richTextStyle } from './rich-text.js';
-import { treeViewStyle } from './tree-view/tree-view.js';
+import { hasProcessing, PROCESSING } from './processing.js';
 
+/** The larger ones are loaded on demand, which keeps start-up short. */
 export const builtInStyles: readonly Style[] = [
   bandedStyle,
   compositeStyle,
-  crosstabStyle,
   graphStyle,
   gridStyle,
-  labelStyle,
   oleStyle,
-  richTextStyle,
-  treeViewStyle,
+  {
+    name: 'crosstab',
+    accepts: hasProcessing(PROCESSING.crosstab),
+    prepare: async (...given) => (await import('./crosstab/crosstab.js')).prepareCrosstab(...given),
+  },
+  {
+    name: 'label',
+    accepts: hasProcessing(PROCESSING.label),
+    prepare: async (...given) => (await import('./label/label.js')).prepareLabels(...given),
+  },
+  {
+    name: 'richtext',
+    accepts: hasProcessing(PROCESSING.richText),
+    prepare: async (...given) => (await import('./rich-text.js')).prepareRichText(...given),
+  },
+  {
+    name: 'tree-view',
+    accepts: hasProcessing(PROCESSING.treeView, PROCESSING.treeViewGrid),
+    prepare: async (...given) =>
+      (await import('./tree-view/tree-view.js')).prepareTreeView(...given),
+  },
 ];

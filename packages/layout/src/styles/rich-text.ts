@@ -14,7 +14,6 @@ import { findGroup, isRtf, parseRtf, wordsOf } from '../controls/rich-text/rtf/s
 import { prepareBandedReport } from '../engine/banded-report.js';
 import { pageSetupOf } from '../properties/page-setup.js';
 import { POINTS_PER_PIXEL, unitsOf } from '../properties/units.js';
-import { hasProcessing, PROCESSING } from './processing.js';
 import { newControl, withValues } from './rewrite.js';
 import { roomFor } from './room.js';
 
@@ -28,21 +27,17 @@ const GAP = 12;
 const MARGINS = { left: 'margl', right: 'margr', top: 'margt', bottom: 'margb' } as const;
 
 /** A letter for each row, which starts a page and numbers its pages from 1. */
-export const richTextStyle: Style = {
-  name: 'richtext',
-  accepts: hasProcessing(PROCESSING.richText),
-  async prepare(definition, input, job) {
-    const lettered = withLetters(onOwnPaper(definition, job), input, job);
-    const { head, run } = await prepareBandedReport(lettered, input, job);
-    return {
-      head,
-      async *run(runInput) {
-        for await (const batch of run(runInput)) {
-          yield batch.flatMap((band) => pagesOf(band, head.templates[band.template]));
-        }
-      },
-    };
-  },
+export const prepareRichText: Style['prepare'] = async (definition, input, job) => {
+  const lettered = withLetters(onOwnPaper(definition, job), input, job);
+  const { head, run } = await prepareBandedReport(lettered, input, job);
+  return {
+    head,
+    async *run(runInput) {
+      for await (const batch of run(runInput)) {
+        yield batch.flatMap((band) => pagesOf(band, head.templates[band.template]));
+      }
+    },
+  };
 };
 
 function rtfOf({ bands }: Definition, name: string): string {

@@ -14,8 +14,25 @@ export const codec: Codec = {
   inflate: (packed, size) => inflateRawSync(packed, { maxOutputLength: Math.max(1, size) }),
 };
 
-/** One chunk is packed in the thread pool while the source makes the next. */
+/** What comes in one chunk is packed at once, as a trip to the thread pool would cost more. */
 async function* deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const source = chunks[Symbol.asyncIterator]();
+  try {
+    const first = await source.next();
+    const second = await source.next();
+    if (second.done) return yield codec.deflate(first.done ? new Uint8Array() : first.value);
+    async function* all() {
+      yield* [first.value, second.value] as Uint8Array[];
+      yield* { [Symbol.asyncIterator]: () => source };
+    }
+    yield* deflateInBackground(all());
+  } finally {
+    await source.return?.();
+  }
+}
+
+/** One chunk is packed in the thread pool while the source makes the next. */
+async function* deflateInBackground(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const stream = createDeflateRaw({ level: LEVEL, chunkSize: OUTPUT_BYTES });
   const packed: Uint8Array[] = [];
   stream.on('data', (chunk: Uint8Array) => packed.push(chunk));

@@ -1,7 +1,7 @@
 import type { Definition, Job, RowSource } from '@dw2doc/core';
 import type { Database } from '../database.js';
 import { querySourceOf } from '../query/read-query.js';
-import { prepareRetrieval, type Retrieval } from './retrieval.js';
+import type { Retrieval } from './retrieval.js';
 
 /** After data files, and before the rows that a definition stores. */
 const ORDER = 30;
@@ -35,7 +35,9 @@ export function databaseRowSource(name: string, openDatabase: OpenDatabase): Row
       };
       states.set(job, state);
       const database = await state.database;
-      if (database && !state.retrievals.has(definition)) {
+      if (!database) return undefined;
+      const { prepareRetrieval } = await import('./retrieval.js');
+      if (!state.retrievals.has(definition)) {
         state.retrievals.set(definition, prepareRetrieval(definition, database, job));
       }
       return state.retrievals.get(definition)?.(request);

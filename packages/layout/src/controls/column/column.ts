@@ -15,7 +15,6 @@ import { parseEditMask, parseFormat } from '@dw2doc/expression';
 import { asScalar, boundColumn, columnIndexOf } from '../../engine/binding.js';
 import { createFormatter } from '../formatted.js';
 import { picturePart } from '../picture.js';
-import { richTextPart } from '../rich-text/parts.js';
 import { checkBoxPart } from './check-box.js';
 import { type EditStyle, editStyleOf } from './edit-style.js';
 import { createLookup, type Lookup } from './lookup.js';
@@ -34,7 +33,10 @@ export const columnControl: ControlPlugin = {
       return [];
     }
     const read = context.compile(`#${id}`, 'id').evaluate;
-    if (editStyleOf(control) === 'richedit') return [richTextPart(control, context, read, column)];
+    if (editStyleOf(control) === 'richedit') {
+      const { richTextPart } = await import('../rich-text/parts.js');
+      return [richTextPart(control, context, read, column)];
+    }
     if (context.designed.flag('bitmapname') || column.type === 'binary') {
       return [picturePart(control, context, read)];
     }

@@ -18,40 +18,37 @@ const TOO_MANY_SERIES = {
   remedy: 'Filter the rows, or give it a series expression with fewer values.',
 };
 
-export const graphControl: ControlPlugin = {
-  kind: 'graph',
-  lower(control, context) {
-    const kind = kindOf(context);
-    const isPie = kind.type === 'pie';
-    const plan = planGraph(kind, context);
-    const chartOf = createChartMaker(control, plan, isPie, context);
-    const level = levelOf(context);
-    const [first, second] = plan.measures;
-    const hasLegend = isPie || second !== undefined || (first?.series.length ?? 0) > 0;
-    const latest = new WeakMap<RowSet, { start: number; chart: ChartData }>();
-    return [
-      {
-        readsAllRows: true,
-        element: (properties) => ({
-          kind: 'chart',
-          name: control.name,
-          box: properties.box(),
-          design: designOf(properties, kind, hasLegend, context.job.locale),
-          borders: properties.borders(),
-        }),
-        value({ rows, index }) {
-          const range = rows.range(level, index);
-          const known = latest.get(rows);
-          if (known?.start === range.start) return known.chart;
-          const table = tabulate(plan, rows, range);
-          if (table.isCut) context.warn(TOO_MANY_SERIES);
-          const chart = chartOf(table, rows, index);
-          latest.set(rows, { start: range.start, chart });
-          return chart;
-        },
+export const lowerGraph: ControlPlugin['lower'] = async (control, context) => {
+  const kind = kindOf(context);
+  const isPie = kind.type === 'pie';
+  const plan = planGraph(kind, context);
+  const chartOf = createChartMaker(control, plan, isPie, context);
+  const level = levelOf(context);
+  const [first, second] = plan.measures;
+  const hasLegend = isPie || second !== undefined || (first?.series.length ?? 0) > 0;
+  const latest = new WeakMap<RowSet, { start: number; chart: ChartData }>();
+  return [
+    {
+      readsAllRows: true,
+      element: (properties) => ({
+        kind: 'chart',
+        name: control.name,
+        box: properties.box(),
+        design: designOf(properties, kind, hasLegend, context.job.locale),
+        borders: properties.borders(),
+      }),
+      value({ rows, index }) {
+        const range = rows.range(level, index);
+        const known = latest.get(rows);
+        if (known?.start === range.start) return known.chart;
+        const table = tabulate(plan, rows, range);
+        if (table.isCut) context.warn(TOO_MANY_SERIES);
+        const chart = chartOf(table, rows, index);
+        latest.set(rows, { start: range.start, chart });
+        return chart;
       },
-    ];
-  },
+    },
+  ];
 };
 
 function kindOf({ designed, warn }: ControlContext): GraphKind {

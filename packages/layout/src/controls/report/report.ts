@@ -18,12 +18,9 @@ import { fittedWidth, watchClipping } from './clipping.js';
 import { findChild, gapFor } from './find-child.js';
 
 /** Nests another DataWindow, of any style. It is prepared once, and run for each row. */
-export const reportControl: ControlPlugin = {
-  kind: 'report',
-  async lower(control, context) {
-    const child = await findChild(context);
-    return [child ? await framePart(child, control, context) : gapFor(control, context)];
-  },
+export const lowerReport: ControlPlugin['lower'] = async (control, context) => {
+  const child = await findChild(context);
+  return [child ? await framePart(child, control, context) : gapFor(control, context)];
 };
 
 async function framePart(

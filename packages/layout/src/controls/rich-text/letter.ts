@@ -8,31 +8,28 @@ import type { RtfBlock, RtfParagraph } from './rtf/blocks.js';
  * The text of one band of a RichText report; no source has this control. It has an element for
  * each stretch between page breaks, all in one place, for the style to set apart.
  */
-export const letterControl: ControlPlugin = {
-  kind: 'richtext',
-  lower(control, context) {
-    const { designed, role } = context;
-    const names = fieldNames(context);
-    const blocks = readRtf(designed.text('rtf'), designed.textStyle(), context, {
-      part: designed.text('part') || undefined,
-      isField: (name) => names.includes(name),
-    });
-    const stretches = role === 'detail' ? betweenBreaks(blocks) : [blocks];
-    return stretches.filter(showsAnything).map((stretch): Part => {
-      const { value, numbersPages } = fillerOf(stretch, context);
-      return {
-        element: (properties) => ({
-          kind: 'text',
-          name: control.name,
-          box: properties.box(),
-          style: properties.textStyle(),
-          grows: true,
-          numbersPages,
-        }),
-        value,
-      };
-    });
-  },
+export const lowerLetter: ControlPlugin['lower'] = async (control, context) => {
+  const { designed, role } = context;
+  const names = fieldNames(context);
+  const blocks = readRtf(designed.text('rtf'), designed.textStyle(), context, {
+    part: designed.text('part') || undefined,
+    isField: (name) => names.includes(name),
+  });
+  const stretches = role === 'detail' ? betweenBreaks(blocks) : [blocks];
+  return stretches.filter(showsAnything).map((stretch): Part => {
+    const { value, numbersPages } = fillerOf(stretch, context);
+    return {
+      element: (properties) => ({
+        kind: 'text',
+        name: control.name,
+        box: properties.box(),
+        style: properties.textStyle(),
+        grows: true,
+        numbersPages,
+      }),
+      value,
+    };
+  });
 };
 
 function fillerOf(blocks: readonly RtfBlock[], context: ControlContext) {

@@ -9,7 +9,6 @@ import {
 } from '@dw2doc/core';
 import { heldRows, readAll } from '../../engine/rows/arrange.js';
 import { prepareGridReport } from '../grid.js';
-import { hasProcessing, PROCESSING } from '../processing.js';
 import type { Design } from './design.js';
 import { dynamicDesign } from './expand.js';
 import { isStatic, staticDesign } from './fixed-columns.js';
@@ -22,42 +21,38 @@ import { type Specification, specificationOf } from './specification.js';
 const MOST_VALUE_COLUMNS = 2000;
 
 /** Pivots its rows, writes out a column for each key, and is a Grid from there on. */
-export const crosstabStyle: Style = {
-  name: 'crosstab',
-  accepts: hasProcessing(PROCESSING.crosstab),
-  async prepare(definition, input, job) {
-    const specification = specificationOf(definition);
-    const shape = sourceShapeOf(definition);
-    const fixed =
-      isStatic(definition, specification) && staticDesign(definition, specification, job.locale);
-    if (fixed && (await hasOnlyResults(definition, shape, input, job))) {
-      return prepareAsGrid(fixed, input, job);
-    }
-    const source = await readSource(definition, shape, input);
-    const pivot = await createPivot(specification, source, input, job);
-    const expanded = () => {
-      const keys = pivot.columnKeys(source.rows, input.arguments);
-      refuseTooManyColumns(keys, specification);
-      return dynamicDesign(definition, specification, keys, job.locale);
-    };
-    const design = fixed || expanded();
+export const prepareCrosstab: Style['prepare'] = async (definition, input, job) => {
+  const specification = specificationOf(definition);
+  const shape = sourceShapeOf(definition);
+  const fixed =
+    isStatic(definition, specification) && staticDesign(definition, specification, job.locale);
+  if (fixed && (await hasOnlyResults(definition, shape, input, job))) {
+    return prepareAsGrid(fixed, input, job);
+  }
+  const source = await readSource(definition, shape, input);
+  const pivot = await createPivot(specification, source, input, job);
+  const expanded = () => {
+    const keys = pivot.columnKeys(source.rows, input.arguments);
+    refuseTooManyColumns(keys, specification);
+    return dynamicDesign(definition, specification, keys, job.locale);
+  };
+  const design = fixed || expanded();
 
-    function firstColumnOf(path: readonly Scalar[]): number | undefined {
-      const first = design.firstColumnOf(path);
-      if (first === undefined) warnOfUnplacedKey(path, Boolean(fixed), specification, job);
-      return first;
-    }
-    const pivoted = (given: ReportInput): ReportInput => ({
-      ...given,
-      async rows() {
-        // The main report's source may be one that can be read only once.
-        const rows = given === input ? source.rows : await readAll(await given.rows(shape));
-        return heldRows(pivot.turn(rows, given.arguments, { ...design, firstColumnOf }));
-      },
-    });
-    const { head, run } = await prepareAsGrid(design, pivoted(input), job);
-    return { head, run: (runInput) => run(pivoted(runInput)) };
-  },
+  function firstColumnOf(path: readonly Scalar[]): number | undefined {
+    const first = design.firstColumnOf(path);
+    if (first === undefined) warnOfUnplacedKey(path, Boolean(fixed), specification, job);
+    return first;
+  }
+  const pivoted = (given: ReportInput): ReportInput => ({
+    ...given,
+    async rows() {
+      // The main report's source may be one that can be read only once.
+      const rows = given === input ? source.rows : await readAll(await given.rows(shape));
+      return heldRows(pivot.turn(rows, given.arguments, { ...design, firstColumnOf }));
+    },
+  });
+  const { head, run } = await prepareAsGrid(design, pivoted(input), job);
+  return { head, run: (runInput) => run(pivoted(runInput)) };
 };
 
 function prepareAsGrid(design: Design, input: ReportInput, job: Job): Promise<Report> {

@@ -2,39 +2,34 @@ import type { Band, Definition, Job, LayoutHead, Style } from '@dw2doc/core';
 import { prepareBandedReport } from '../../engine/banded-report.js';
 import { RUNNING_ROLES } from '../../engine/content-height.js';
 import { unitsOf } from '../../properties/units.js';
-import { hasProcessing, PROCESSING } from '../processing.js';
 import { withValues } from '../rewrite.js';
 import { createLabelRow, type LabelRow } from './label-row.js';
 import { type Stock, stockOf } from './stock.js';
 
 /** Lays each row out as one label, and then deals the labels onto sheets. */
-export const labelStyle: Style = {
-  name: 'label',
-  accepts: hasProcessing(PROCESSING.label),
-  async prepare(definition, input, job) {
-    const stock = stockOf(definition, job.options);
-    const { head, run } = await prepareBandedReport(oneLabelHigh(definition, stock), input, job);
-    const detail = head.templates.findIndex(({ role }) => role === 'detail');
-    const single = head.templates[detail];
-    if (!single) return { head, run };
-    warnOfOverhang(head, stock, definition, job);
-    const color = definition.bands.find(({ name }) => name === 'detail')?.properties.get('color');
-    const row = createLabelRow(single, stock, Boolean(single.fill ?? color?.expression));
-    const sheets = { head, detail, stock, row, breaksPages: input.ancestors.length === 0 };
-    return {
-      head: {
-        ...head,
-        page: stock.page,
-        templates: head.templates.with(detail, row.template),
-        fields: head.fields.map(({ shown, ...field }) => {
-          const lead = shown?.template === detail ? row.lead : 0;
-          return { ...field, shown: shown && { ...shown, element: shown.element + lead } };
-        }),
-        exactPositions: true,
-      },
-      run: (runInput) => deal(run(runInput), sheets),
-    };
-  },
+export const prepareLabels: Style['prepare'] = async (definition, input, job) => {
+  const stock = stockOf(definition, job.options);
+  const { head, run } = await prepareBandedReport(oneLabelHigh(definition, stock), input, job);
+  const detail = head.templates.findIndex(({ role }) => role === 'detail');
+  const single = head.templates[detail];
+  if (!single) return { head, run };
+  warnOfOverhang(head, stock, definition, job);
+  const color = definition.bands.find(({ name }) => name === 'detail')?.properties.get('color');
+  const row = createLabelRow(single, stock, Boolean(single.fill ?? color?.expression));
+  const sheets = { head, detail, stock, row, breaksPages: input.ancestors.length === 0 };
+  return {
+    head: {
+      ...head,
+      page: stock.page,
+      templates: head.templates.with(detail, row.template),
+      fields: head.fields.map(({ shown, ...field }) => {
+        const lead = shown?.template === detail ? row.lead : 0;
+        return { ...field, shown: shown && { ...shown, element: shown.element + lead } };
+      }),
+      exactPositions: true,
+    },
+    run: (runInput) => deal(run(runInput), sheets),
+  };
 };
 
 interface Sheets {

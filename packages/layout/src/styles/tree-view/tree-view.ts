@@ -6,22 +6,18 @@ import { withValues } from '../rewrite.js';
 import { treeMarks } from './marks.js';
 
 /** A grouped report whose groups fold. Every row is kept, whether or not its node starts open. */
-export const treeViewStyle: Style = {
-  name: 'tree-view',
-  accepts: hasProcessing(PROCESSING.treeView, PROCESSING.treeViewGrid),
-  prepare(designed, input, job) {
-    const tree = designed.statements.find(({ kind }) => kind === 'tree');
-    const properties = readProperties(tree?.properties ?? new Map());
-    const expandedLevels = properties.number('defaultexpandtolevel', Infinity);
-    const settings: BandedSettings = {
-      expandedLevels,
-      isExpanded: (level) => level <= expandedLevels,
-      annotate: tree && ((band, bench) => treeMarks(tree, band, bench)),
-    };
-    const isGrid = hasProcessing(PROCESSING.treeViewGrid)(designed);
-    const prepare = isGrid ? prepareGridReport : prepareBandedReport;
-    return prepare(withNodesShownOnce(designed), input, job, settings);
-  },
+export const prepareTreeView: Style['prepare'] = async (designed, input, job) => {
+  const tree = designed.statements.find(({ kind }) => kind === 'tree');
+  const properties = readProperties(tree?.properties ?? new Map());
+  const expandedLevels = properties.number('defaultexpandtolevel', Infinity);
+  const settings: BandedSettings = {
+    expandedLevels,
+    isExpanded: (level) => level <= expandedLevels,
+    annotate: tree && ((band, bench) => treeMarks(tree, band, bench)),
+  };
+  const isGrid = hasProcessing(PROCESSING.treeViewGrid)(designed);
+  const prepare = isGrid ? prepareGridReport : prepareBandedReport;
+  return prepare(withNodesShownOnce(designed), input, job, settings);
 };
 
 /** Unlike a group's header, a node does not stand again atop the next page. */

@@ -1,0 +1,65 @@
+import { type Job, keyOf, type Row, type RowRequest, type Rows } from '@dw2doc/core';
+import { BATCH_SIZE } from '../records/record.js';
+import { columnSeries } from './column-series.js';
+import { conditionsOf } from './conditions.js';
+import { filterTest } from './filter-test.js';
+import { hashOf } from './made-up.js';
+import { planRepetition } from './repetition.js';
+
+const MOST_DROP_DOWN_ROWS = 12;
+/** Each row of the parent brings this many, so they are kept few. */
+const NESTED_ROW_COUNTS = [3, 2, 4];
+const MOST_SHIFT = 23;
+const MOST_ATTEMPTS = 60;
+/** The lengths of most lists of words divide it, so one more than this steps through them. */
+const ROUND = 60;
+
+type Maker = (row: number, attempt: number) => Row[number];
+
+export async function sampleRows(request: RowRequest, sample: number, job: Job): Promise<Rows> {
+  const { definition, columns, purpose } = request;
+  const retrieved = purpose === 'nested' && definition.arguments.length > 0;
+  const shift = retrieved ? hashOf([...request.arguments.values()].flat().map(keyOf).join()) : 0;
+  const count = Math.min(sample, mostRows(request, retrieved, shift));
+  const conditions = conditionsOf(request);
+  const repetition = planRepetition(definition, columns, count);
+  const makers: Maker[] = [];
+  for (const [at, column] of columns.entries()) {
+    const series = await columnSeries(column, conditions.get(column) ?? [], request, job);
+    // Longer than the sample, so that keys stay unique, and another for each column.
+    const stride = Math.ceil(count / ROUND) * ROUND + 1 + at * 6;
+    const indexOf = repetition.get(column);
+    makers.push((row, attempt) =>
+      series(indexOf?.(row) ?? row + (shift % MOST_SHIFT) + attempt * stride),
+    );
+  }
+  const makeRow = rowMaker(makers, filterTest(request, job));
+  let made = 0;
+  function* batches() {
+    for (let start = 0; start < count; start += BATCH_SIZE) {
+      const length = Math.min(BATCH_SIZE, count - start);
+      made = start + length;
+      yield Array.from({ length }, (_, at) => makeRow(start + at));
+    }
+  }
+  return { batches, replayable: true, retrieved, fraction: () => made / (count || 1) };
+}
+
+/** Simple comparisons are met by design. For any other filter, a row is made again until it passes. */
+function rowMaker(makers: readonly Maker[], passes: ((row: Row) => boolean) | undefined) {
+  const make = (row: number, attempt = 0) => makers.map((maker) => maker(row, attempt));
+  function search(row: number): Row | undefined {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const made = make(row, attempt);
+      if (passes?.(made)) return made;
+    }
+    return undefined;
+  }
+  const isWorthSearching = passes !== undefined && [0, 1, 2].some(search);
+  return (row: number): Row => (isWorthSearching && search(row)) || make(row);
+}
+
+function mostRows({ purpose }: RowRequest, retrieved: boolean, shift: number): number {
+  if (purpose === 'dropDown') return MOST_DROP_DOWN_ROWS;
+  return retrieved ? (NESTED_ROW_COUNTS[shift % NESTED_ROW_COUNTS.length] ?? 1) : Infinity;
+}
