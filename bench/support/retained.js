@@ -6,6 +6,8 @@ import { setInterval } from 'node:timers';
 let most = 0;
 
 setInterval(() => {
+  // Dead buffers are swept in the background, and count as in use until the next collection.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();
   most = Math.max(most, (heapUsed + external) / 2 ** 20);
