@@ -41,7 +41,10 @@ describe('a pipeline', () => {
     const diagnostics = [];
     await run(pipeline, { onDiagnostic: (diagnostic) => diagnostics.push(diagnostic) });
     expect(diagnostics.map(describeProblem)).toEqual([expect.stringMatching(/twice.*plugin/is)]);
-    expect(await refusal(run(pipeline, { strict: true }))).toMatchObject({ code: 'strict' });
+    expect(await refusal(run(pipeline, { strict: true }))).toMatchObject({
+      code: 'strict',
+      message: expect.stringContaining('twice'),
+    });
   });
 
   it('puts a problem that names no file in the report that is being converted', async () => {

@@ -164,8 +164,8 @@ function refuseWarnings(diagnostics: readonly Diagnostic[]): void {
   const count = warnings.length === 1 ? 'was 1 warning' : `were ${warnings.length} warnings`;
   throw failure({
     code: 'strict',
-    message: `There ${count}, and the run is strict.`,
+    message: `There ${count}, and the run is strict. The first: ${warnings[0]?.message}`,
     remedy: 'Mend what the warnings name, or leave out --strict.',
-    place: { file: warnings[0]?.place?.file },
+    place: warnings[0]?.place,
   });
 }
