@@ -3,7 +3,7 @@ import type { BoundRecord } from './record.js';
 type Batch = readonly BoundRecord[];
 
 /** A stream that can be read only once is held back no further than this. */
-export const MOST_HELD_ROWS = 100_000;
+const MOST_HELD_ROWS = 100_000;
 
 /** Batches in order, with a way to see those that are still to come. */
 export class Lookahead {

@@ -1,7 +1,7 @@
 import type { SourceFile, StreamedFile } from '@dw2doc/core';
 
 /** Small enough that a chunk's rows are gone before the collector would promote them. */
-export const CHUNK_SIZE = 64 * 1024;
+const CHUNK_SIZE = 64 * 1024;
 
 /** A file that knows its length can tell how far it has been read. */
 export interface SizedFile extends StreamedFile {

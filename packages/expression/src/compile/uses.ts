@@ -1,6 +1,6 @@
 import type { Uses } from '../contract.js';
 
-export const USES_NOTHING: Uses = {
+const USES_NOTHING: Uses = {
   row: false,
   page: false,
   pageNumbers: false,

@@ -14,7 +14,7 @@ import { asKind, readDate, readTime } from './read-moment.js';
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** A number in US notation, or undefined unless the whole text is one. */
-export function readNumber(text: string): number | undefined {
+function readNumber(text: string): number | undefined {
   const trimmed = text.trim();
   const number = NUMBER.test(trimmed) ? Number(trimmed) : NaN;
   return Number.isFinite(number) ? number + 0 : undefined;

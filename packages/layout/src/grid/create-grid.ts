@@ -75,12 +75,8 @@ function marginOf(templates: readonly BandTemplate[]): number {
   );
   if (!survey?.isTable || (hasCaptions && !hasHeadings)) return 0;
   const lefts = templates.flatMap(({ elements }) => elements.map(({ box }) => toPixels(box.x)));
-  return lefts.length === 0
-    ? 0
-    : Math.max(
-        0,
-        lefts.reduce((a, b) => Math.min(a, b)),
-      );
+  const leftmost = lefts.reduce((a, b) => Math.min(a, b));
+  return Math.max(0, leftmost);
 }
 
 function reportFloating({ name }: TextElement, job: Job): boolean {

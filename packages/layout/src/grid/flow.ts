@@ -26,7 +26,6 @@ export async function* flow(
   let hasStarted = false;
   let shownHeader: Band | undefined;
   let lastFooter: Band | undefined;
-  let hasChanged = true;
   let layers: readonly GridDrawing[] = [];
   let breaks = false;
 
@@ -70,15 +69,13 @@ export async function* flow(
   for await (const batch of bands) {
     for (const band of batch) {
       const role = templates[band.template]?.role ?? 'detail';
-      if (role !== 'detail' && RUNNING_ROLES.has(role)) {
+      if (RUNNING_ROLES.has(role)) {
         inForce.set(band.template, band);
-        hasChanged = true;
         continue;
       }
       if (!hasStarted) start();
       else if (band.breakBefore) breakPage();
-      if (hasChanged) lastFooter = inForce.get(footerIndex);
-      hasChanged = false;
+      lastFooter = inForce.get(footerIndex);
       add(band);
     }
     yield blocks;

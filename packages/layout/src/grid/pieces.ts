@@ -119,6 +119,10 @@ export function onSeparateLines({ ink: a }: TextPiece, { ink: b }: TextPiece): b
   return shared <= Math.min(a.bottom - a.top, b.bottom - b.top, 16) * 0.4;
 }
 
+export function isOneLine(texts: readonly TextPiece[]): boolean {
+  return !texts.some((a) => texts.some((b) => onSeparateLines(a, b)));
+}
+
 function clipped({ left, top, right, bottom }: Rect, height: number): Rect {
   return {
     left: Math.max(0, left),

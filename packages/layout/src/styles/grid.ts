@@ -15,6 +15,7 @@ import { type BandedSettings, prepareBandedReport } from '../engine/banded-repor
 import { solidStroke } from '../properties/borders.js';
 import { POINTS_PER_PIXEL, unitsOf } from '../properties/units.js';
 import { hasProcessing, PROCESSING } from './processing.js';
+import { type Extent, extentOf } from './rewrite.js';
 
 const LINES = { never: 1, screenOnly: 2 };
 const LINE_STROKE = solidStroke('#C0C0C0');
@@ -50,12 +51,6 @@ export async function prepareGridReport(
   return { head: { ...report.head, strictColumns: true }, run: report.run };
 }
 
-/** In the definition's units. */
-function extentOf({ properties }: Control): { left: number; right: number } {
-  const reader = readProperties(properties);
-  return { left: reader.number('x'), right: reader.number('x') + reader.number('width') };
-}
-
 function isVisible({ properties }: Control): boolean {
   const isConditional = Boolean(properties.get('visible')?.expression);
   return isConditional || readProperties(properties).flag('visible', true);
@@ -69,21 +64,21 @@ function isInColumn(control: Control): boolean {
 function closeHiddenColumns(definition: Definition): Definition {
   const gap = unitsOf(definition).fromHorizontal(GAP);
   const controls = definition.controls.filter(isInColumn);
-  const taken = controls.filter(isVisible).map(extentOf);
-  const holes: { left: number; right: number }[] = [];
+  const taken = controls.filter(isVisible).map((control) => extentOf(control, 'x'));
+  const holes: Extent[] = [];
   for (const control of controls.filter((c) => c.band === 'detail' && !isVisible(c))) {
-    const hole = extentOf(control);
+    const hole = extentOf(control, 'x');
     const isFree = [...taken, ...holes].every(
-      ({ left, right }) => Math.min(right, hole.right) - Math.max(left, hole.left) <= gap,
+      ({ start, end }) => Math.min(end, hole.end) - Math.max(start, hole.start) <= gap,
     );
     if (isFree) holes.push(hole);
   }
   const moved = (control: Control): Control => {
     const x = control.properties.get('x');
     if (!x || !isInColumn(control)) return control;
-    const start = extentOf(control).left;
-    const closed = holes.filter(({ right }) => right <= start + gap);
-    const shift = closed.reduce((sum, { left, right }) => sum + right - left + gap, 0);
+    const { start } = extentOf(control, 'x');
+    const closed = holes.filter(({ end }) => end <= start + gap);
+    const shift = closed.reduce((sum, hole) => sum + hole.end - hole.start + gap, 0);
     const properties = new Map(control.properties).set('x', { ...x, value: String(start - shift) });
     return { ...control, properties };
   };
@@ -100,8 +95,8 @@ function columnEdges(definition: Definition): number[] {
     .filter((control) => isField(control) && isVisible(control))
     .filter(({ band }) => band === 'detail' || band === 'header')
     .toSorted((a, b) => Number(b.band === 'detail') - Number(a.band === 'detail'))
-    .map(extentOf)
-    .map(({ left, right }) => ({ left: units.horizontal(left), right: units.horizontal(right) }));
+    .map((control) => extentOf(control, 'x'))
+    .map(({ start, end }) => ({ left: units.horizontal(start), right: units.horizontal(end) }));
   const columns: typeof extents = [];
   for (const extent of extents) {
     const overlaps = ({ left, right }: typeof extent) =>

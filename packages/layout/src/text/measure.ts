@@ -1,4 +1,5 @@
 import type { Font } from '@dw2doc/core';
+import { POINTS_PER_PIXEL } from '../properties/units.js';
 import { type Typeface, typefaceOf } from './typefaces.js';
 import { RANGES, UNITS_PER_EM } from './width-tables.js';
 
@@ -10,7 +11,6 @@ export interface Metrics {
   advance(codePoint: number): number;
 }
 
-const POINTS_PER_PIXEL = 0.75;
 const TAB = 0x09;
 const SPACE = 0x20;
 const LAST_ASCII = 0x7e;

@@ -68,7 +68,7 @@ export function objectsOf(drawing: GridDrawing, canvas: Canvas): DrawnObject[] {
 }
 
 /** `cNvPr`: an object's id, name and link. */
-export function identityXml({ name, link }: Element, canvas: Canvas, description = ''): string {
+function identityXml({ name, link }: Element, canvas: Canvas, description = ''): string {
   const { context, relationships } = canvas;
   const linkId = link && relateLink(link, relationships, context);
   const described = description && ` descr="${context.escape(description)}"`;
@@ -76,7 +76,7 @@ export function identityXml({ name, link }: Element, canvas: Canvas, description
   return linkId ? `${start}><a:hlinkClick r:id="${linkId}"/></xdr:cNvPr>` : `${start}/>`;
 }
 
-export function clientDataXml({ screenOnly }: Element): string {
+function clientDataXml({ screenOnly }: Element): string {
   return screenOnly ? '<xdr:clientData fPrintsWithSheet="0"/>' : '<xdr:clientData/>';
 }
 

@@ -26,7 +26,7 @@ export function arrange(all: readonly Row[], args: Arguments, plan: RowPlan): Ro
   return createRowSet(rows, args, levels);
 }
 
-export function filterAndSort(all: readonly Row[], args: Arguments, plan: RowPlan): readonly Row[] {
+function filterAndSort(all: readonly Row[], args: Arguments, plan: RowPlan): readonly Row[] {
   const { filter, sort, conceal } = plan;
   let rows = all;
   if (filter) {

@@ -3,6 +3,7 @@ import { lineHeight } from '../../text/index.js';
 import { Edges } from '../edges.js';
 import { holdsMiddleOf, overlapAcross, type Rect, toPixels } from '../geometry.js';
 import {
+  isOneLine,
   isUpright,
   onSeparateLines,
   type Panel,
@@ -114,8 +115,7 @@ function isOneRow(
   { texts, frames, rules, panels }: Pieces,
   { height, threshold, isRecord }: RowSettings,
 ) {
-  if (texts.length === 0 || frames.length > 0) return false;
-  if (texts.some((a) => texts.some((b) => onSeparateLines(a, b)))) return false;
+  if (texts.length === 0 || frames.length > 0 || !isOneLine(texts)) return false;
   const slack = isRecord ? 3 * threshold : threshold;
   const isAtEdge = (level: number) => Math.min(level, height - level) <= 2 * threshold;
   const fillsBand = ({ rect }: Panel) => Math.max(rect.top, height - rect.bottom) <= slack;

@@ -1,7 +1,7 @@
 import type { BandTemplate, Element, Fill } from '@dw2doc/core';
 import { toPixels } from '../geometry.js';
 import type { GridSettings } from '../grid-types.js';
-import { onSeparateLines, type Pieces, piecesOf } from '../pieces.js';
+import { isOneLine, type Pieces, piecesOf } from '../pieces.js';
 import { type Claim, claimsOf } from './claims.js';
 
 /** Where a template's bands stand in the grid. */
@@ -61,7 +61,6 @@ export function surveyBand(
   const height = toPixels(Math.max(template.height, ...feet));
   const pieces = piecesOf(elements, { shift, height, fill: template.fill ?? backdrop });
   const { texts } = pieces;
-  const isOneLine = texts.every((a) => texts.every((b) => !onSeparateLines(a, b)));
-  const isTable = template.role === 'detail' && texts.length > 0 && isOneLine;
+  const isTable = template.role === 'detail' && texts.length > 0 && isOneLine(texts);
   return { role: template.role, pieces, claims: claimsOf(pieces), isTable };
 }

@@ -96,7 +96,7 @@ export async function* pagesOf(layout: Layout, setting: Setting): AsyncGenerator
   yield await finished(page ?? (await start(undefined)));
 }
 
-export function isSameRunning(a: Running, b: Running): boolean {
+function isSameRunning(a: Running, b: Running): boolean {
   return isSameHeader(a, b) && a.pageFooter === b.pageFooter;
 }
 

@@ -2,7 +2,7 @@ import type { Box, Fill, Font, Stroke } from '@dw2doc/core';
 import type { CSSProperties } from 'react';
 import type { SheetCell } from '../../../engine/sheet.js';
 
-export const PIXELS_PER_POINT = 4 / 3;
+const PIXELS_PER_POINT = 4 / 3;
 
 const INDENT_STEP = 6.75;
 const STAND_INS = { sans: 'Arial, sans-serif', serif: 'serif', mono: 'monospace' };
