@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -43,18 +43,26 @@ export function createBench({ folder, runs, figures }) {
     /** The arguments of Node that run a script of bench/peers. */
     peer: (script, ...args) => [join(ROOT, 'bench/peers', script), ...args],
 
+    /** Compiles a C program of bench/peers against its library, and gives a command that runs it. */
+    compiledPeer(name, library, ...args) {
+      const program = join(folder, name);
+      const source = join(ROOT, 'bench/peers', `${name}.c`);
+      execFileSync('cc', ['-O2', source, `-l${library}`, '-o', program], { stdio: 'inherit' });
+      return { program, args };
+    },
+
     /**
-     * Runs whole Node processes in turn, `{ name: arguments }`, and gives for each name the medians
-     * `{ seconds, cpuSeconds, megabytes }`.
+     * Runs whole processes in turn, `{ name: arguments of Node }`, and gives for each name the
+     * medians `{ seconds, cpuSeconds, megabytes }`. A compiled peer has only `seconds`.
      */
     measure(commands, times = runs) {
       const entries = Object.entries(commands);
-      const rounds = Array.from({ length: times }, () => entries.map(([, args]) => runOnce(args)));
+      const rounds = Array.from({ length: times }, () =>
+        entries.map(([, command]) => run(command)),
+      );
       const results = entries.map(([name], index) => {
         const result = medians(rounds.map((round) => round[index]));
-        const { seconds, cpuSeconds, megabytes } = result;
-        const cpu = `${cpuSeconds.toFixed(2)} s of CPU`;
-        console.error(`  ${name}: ${seconds.toFixed(2)} s, ${cpu}, ${megabytes.toFixed(0)} MB`);
+        console.error(`  ${name}: ${describe(result)}`);
         return [name, result];
       });
       return Object.fromEntries(results);
@@ -65,7 +73,23 @@ export function createBench({ folder, runs, figures }) {
   };
 }
 
-function runOnce(args) {
+function describe({ seconds, cpuSeconds, megabytes }) {
+  const time = `${seconds.toFixed(2)} s`;
+  if (cpuSeconds === undefined) return time;
+  return `${time}, ${cpuSeconds.toFixed(2)} s of CPU, ${megabytes.toFixed(0)} MB`;
+}
+
+function run(command) {
+  return Array.isArray(command) ? runNode(command) : runProgram(command);
+}
+
+function runProgram({ program, args }) {
+  const start = performance.now();
+  execFileSync(program, args, { stdio: 'inherit' });
+  return { seconds: (performance.now() - start) / 1000 };
+}
+
+function runNode(args) {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', USAGE, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
