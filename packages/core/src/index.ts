@@ -12,6 +12,11 @@ export {
   type Signature,
   type Problem,
 } from './diagnostics/diagnostic.js';
+export {
+  type Explanation,
+  loadExplanations,
+  type MessageCatalog,
+} from './diagnostics/explanation.js';
 export { LIMITS } from './diagnostics/limits.js';
 export { nearestName } from './diagnostics/nearest-name.js';
 

@@ -17,6 +17,7 @@ import { docxPlugin } from '@dw2doc/writer-docx';
 import { htmlPlugin } from '@dw2doc/writer-html';
 import { pdfPlugin } from '@dw2doc/writer-pdf';
 import { delimitedPlugin, xlsxPlugin } from '@dw2doc/writer-xlsx';
+import { messagesPlugin } from './messages/plugin.js';
 import { sheetByPlugin } from './sheet-by.js';
 
 /** The first writer is the default. */
@@ -32,6 +33,7 @@ export const builtInPlugins: readonly Plugin[] = [
   pdfPlugin,
   htmlPlugin,
   delimitedPlugin,
+  messagesPlugin,
 ];
 
 export interface ConvertOptions extends Options {

@@ -16,5 +16,6 @@ export {
   convertToStream,
 } from './convert.js';
 export { convertSplit, type ConvertedPart } from './convert-split.js';
+export { explanations } from './explanations.js';
 export { inspect } from './inspect/inspect.js';
 export type { Inspection } from './inspect/inspection.js';

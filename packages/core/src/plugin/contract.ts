@@ -6,6 +6,7 @@ import type {
   Definition,
 } from '../definition/definition.js';
 import type { Problem } from '../diagnostics/diagnostic.js';
+import type { MessageCatalog } from '../diagnostics/explanation.js';
 import type { Band, BandRole } from '../layout/element.js';
 import type { StyleRule } from '../layout/formula.js';
 import type { Layout, LayoutHead } from '../layout/layout.js';
@@ -34,6 +35,7 @@ export interface Parts {
   readonly styles: readonly Style[];
   readonly transforms: readonly LayoutTransform[];
   readonly writers: readonly Writer[];
+  readonly messageCatalogs: readonly MessageCatalog[];
 }
 
 export interface Plugin extends Partial<Parts> {

@@ -17,6 +17,7 @@ const REQUIRED_MEMBERS: Record<keyof Parts, Record<string, MemberType>> = {
   styles: { name: 'string', accepts: 'function', prepare: 'function' },
   transforms: { name: 'string', transform: 'function' },
   writers: { format: 'string', mediaType: 'string', write: 'function' },
+  messageCatalogs: { name: 'string', load: 'function' },
 };
 
 export const PART_KINDS = Object.keys(REQUIRED_MEMBERS) as (keyof Parts)[];

@@ -1,4 +1,5 @@
 import type { Definition } from '../definition/definition.js';
+import type { Explanation } from '../diagnostics/explanation.js';
 import type { Band, ElementValue } from '../layout/element.js';
 import type { LayoutHead } from '../layout/layout.js';
 import type { Parts } from '../plugin/contract.js';
@@ -24,6 +25,8 @@ const HEAD = {
   'page.height': 'number',
   'page.margins': 'object',
 };
+const EXPLANATION = { code: 'string', summary: 'string', effect: 'string', remedy: 'string' };
+const SEVERITIES: readonly unknown[] = ['error', 'warning', 'note'];
 
 type Checks = {
   readonly [Kind in keyof Parts]?: (
@@ -86,6 +89,16 @@ const CHECKS: Checks = {
   rowReaders: (part, plugin) => ({
     read: async (...args) => checkedRows(await part.read(...args), plugin),
   }),
+  messageCatalogs: (part, plugin) => ({
+    async load() {
+      const entries = await part.load();
+      if (!Array.isArray(entries)) refuse('no array of explanations', 'load() gives', plugin);
+      for (const entry of entries) {
+        refuse(faultInExplanation(entry), 'an explanation has', plugin);
+      }
+      return entries;
+    },
+  }),
 };
 
 /**
@@ -125,6 +138,15 @@ function checkedPart(part: Part, control: string, plugin: string): Part {
 function checkedDefinition(definition: Definition, plugin: string): Definition {
   refuse(missingMember(definition, DEFINITION), 'its definition has', plugin);
   return definition;
+}
+
+function faultInExplanation(entry: Explanation): string | undefined {
+  const missing = missingMember(entry, EXPLANATION);
+  if (missing !== undefined) return missing;
+  const { severities } = entry;
+  const isListed = Array.isArray(severities) && severities.length > 0;
+  if (isListed && severities.every((severity) => SEVERITIES.includes(severity))) return undefined;
+  return 'no "severities", which is an array of "error", "warning" or "note"';
 }
 
 function checkHead(head: LayoutHead, plugin: string): void {
