@@ -37,3 +37,7 @@ publicHoistPattern:
   - vitest
 
 managePackageManagerVersions: false
+
+# pdf.js draws on this in Node. The playground runs it only in a browser.
+ignoredOptionalDependencies:
+  - '@napi-rs/canvas'

@@ -1,5 +1,5 @@
 // Installs dw2doc as users do, outside the checkout, from a repository made of the working tree.
-import { exec, execFileSync } from 'node:child_process';
+import { exec, execFileSync, spawn } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -14,12 +14,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { launch } from '@dw2doc/tooling/command';
+import { launch, until } from '@dw2doc/tooling/command';
 import { ROOT } from '@dw2doc/tooling/example-folder';
 import { readPdf } from '@dw2doc/tooling/pdf';
 import { linesOf, readWord } from '@dw2doc/tooling/word';
 import { readWorkbook } from '@dw2doc/tooling/workbook';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { expectPlaygroundAt } from './playground-site.js';
 
 const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 const REPORT = 'examples/reports/d_price_list.srd --data-dir examples/reports/data';
@@ -96,6 +97,24 @@ async function expectAllFormats(command, project) {
   expect(await sh(`${command} convert ${REPORT} ${plugin} -o -`, project)).toContain('Ridge tent');
   const query = 'examples/database/d_loans.srd --db sqlite:examples/database/library.db --sample 1';
   expect(await sh(`${command} convert ${query} --to html -o -`, project)).toContain('</html>');
+  await expectPlayground(command, project);
+}
+
+async function expectPlayground(command, project) {
+  const env = { ...userEnvironment(), BROWSER: 'none' };
+  const args = ['playground', '--port', '0'];
+  const server = spawn(join(project, command), args, { cwd: project, env });
+  let said = '';
+  server.stderr.on('data', (piece) => (said += piece));
+  try {
+    const [url] = await until(
+      () => /http:\S+\//.exec(said),
+      () => said,
+    );
+    await expectPlaygroundAt(url);
+  } finally {
+    server.kill();
+  }
 }
 
 beforeAll(async () => {

@@ -11,6 +11,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { SALES, salesWindow } from '../examples/test/powerbuilder/sales-window.js';
 import { createObject } from '../examples/test/powerbuilder/runtime.js';
+import { expectPlaygroundAt } from './playground-site.js';
 
 const HOME = 'C:\\Program Files\\Mes outils';
 const EXE = `${HOME}\\dw2doc\\dw2doc.exe`;
@@ -135,6 +136,13 @@ it('says that an output is open in another program, and leaves it alone', async 
   expect(status).toBe(1);
   expect(readdirSync(wine.hostPath('R:\\open'))).toEqual(['orders.xlsx']);
   expect(String(read('R:\\open\\orders.xlsx'))).toBe('old');
+});
+
+it('serves the playground', async () => {
+  const command = wine.start([EXE, 'playground', '--port', '0']);
+  onTestFinished(() => void command.stop());
+  const [url] = await until(() => /http:\S+\//.exec(command.output()), command.output);
+  await expectPlaygroundAt(url);
 });
 
 it('runs the service', async () => {

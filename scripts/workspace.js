@@ -2,7 +2,15 @@
 // so it uses Node's built-ins only.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,19 +25,36 @@ export function setUp() {
   whenChanged(sources, 'dist/.bundled', bundle);
 }
 
-/** Only the playground's own command waits for this. */
+/** Builds the playground if it is stale, and gives its folder. `npm test` never waits for this. */
 export function buildPlayground() {
-  const folders = ['packages', 'apps/playground', 'examples/reports'];
-  const sources = folders.flatMap((folder) => filesIn(join(root, folder)));
-  whenChanged([join(root, 'pnpm-lock.yaml'), ...sources], 'apps/playground/dist/.built', () =>
-    step('Building the playground of', 'npm', [
-      'run',
-      '--silent',
-      '--prefix',
-      'apps/playground',
-      'build',
-    ]),
-  );
+  const site = join(root, 'apps/playground/dist');
+  const folders = ['packages', 'apps/playground', 'examples/reports', 'docs'];
+  const fingerprint = fingerprintOf([
+    join(root, 'pnpm-lock.yaml'),
+    join(root, 'README.md'),
+    ...folders.flatMap((folder) => filesIn(join(root, folder))),
+  ]);
+  const isCurrent = () => hasFingerprint(join(site, '.built'), fingerprint);
+  if (isCurrent()) return site;
+
+  // It is built aside, since another process may be building it too, and then serving it.
+  const draft = join(root, `apps/playground/node_modules/.site-${process.pid}`);
+  const build = ['run', '--silent', '--prefix', 'apps/playground', 'build'];
+  step('Building the playground of', 'npm', [...build, '--', '--outDir', draft]);
+  writeFileSync(join(draft, '.built'), fingerprint);
+  if (!isCurrent()) {
+    rmSync(site, { recursive: true, force: true });
+    renameSync(draft, site);
+  }
+  rmSync(draft, { recursive: true, force: true });
+  return site;
+}
+
+/** Puts the playground in a folder that is about to be packed, beside the command's code. */
+export function addPlayground(folder) {
+  const copy = join(root, folder, 'playground');
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(buildPlayground(), copy, { recursive: true });
 }
 
 /** Runs a command in the root with the workspace's tools on the path, and returns its status. */
@@ -69,13 +94,21 @@ function step(title, command, args) {
 }
 
 function whenChanged(files, stampName, action) {
-  const hash = createHash('sha1');
-  for (const file of files) hash.update(readFileSync(file));
-  const fingerprint = hash.digest('hex');
+  const fingerprint = fingerprintOf(files);
   const stamp = join(root, stampName);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint) return;
+  if (hasFingerprint(stamp, fingerprint)) return;
   action();
   writeFileSync(stamp, fingerprint);
+}
+
+function fingerprintOf(files) {
+  const hash = createHash('sha1');
+  for (const file of files) hash.update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+function hasFingerprint(stamp, fingerprint) {
+  return existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint;
 }
 
 function filesIn(folder) {

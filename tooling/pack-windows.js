@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
-import { runTool } from '../scripts/workspace.js';
+import { buildPlayground, runTool } from '../scripts/workspace.js';
 import { windowsExecutable } from './windows-executable.js';
 
 const WORK = resolve('out/windows');
@@ -23,6 +23,7 @@ const README = `dw2doc ${version} for 64-bit Windows
 Nothing needs to be installed. Keep dw2doc.exe and the folder "app" together, and run:
 
   dw2doc.exe convert d_sales.srd --data sales.csv -o sales.xlsx
+  dw2doc.exe playground
   dw2doc.exe --help
 
 n_dw2doc.sru calls it from PowerBuilder. The manual is in the folder "docs".
@@ -43,6 +44,7 @@ const files = {
   'app/start.cjs': Buffer.from("import('./bin/dw2doc.js');\n"),
   ...filesUnder('bin', 'app/bin'),
   ...filesUnder('dist', 'app/dist'),
+  ...filesUnder(buildPlayground(), 'app/dist/playground'),
   ...filesUnder('docs', 'docs'),
 };
 for (const name of ODBC_PACKAGES) {

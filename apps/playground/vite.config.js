@@ -1,9 +1,14 @@
 import { createRequire } from 'node:module';
 import { defaultClientConditions, defineConfig } from 'vite';
+import { manual } from './manual/plugin.js';
 
 const { resolve } = createRequire(import.meta.url);
 
+// Any other value in the caller's environment would build React's slow development form.
+if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
+
 export default defineConfig({
+  plugins: [manual()],
   // Relative addresses let the built files work from any path.
   base: './',
   resolve: {

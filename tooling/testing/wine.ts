@@ -19,6 +19,7 @@ export async function startWine() {
     // Wine's odbc32.dll passes its calls on to this library.
     LIB_ODBC_DRIVER_MANAGER: 'libodbc.so.2',
     DISPLAY: '',
+    BROWSER: 'none',
   };
   let runs = 0;
 

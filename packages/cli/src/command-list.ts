@@ -55,8 +55,8 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   {
     name: 'playground',
     summary: 'Try conversions in the browser',
-    options: ['port'],
-    examples: ['', '--port 9000'],
+    options: ['port', 'site', 'overwrite'],
+    examples: ['', '--port 9000', '--site public/'],
     load: () => import('./commands/playground.js'),
   },
   {

@@ -50,6 +50,7 @@ const OPTIONS = {
   template: CORE_OPTIONS.template,
   json: output.toggle('Write JSON in place of text'),
   gallery: output.path('FOLDER', 'Write a site with a picture and documents of every DataWindow'),
+  site: output.path('FOLDER', 'Write the playground as a static site, for any web server'),
   only: output.text('WORDS', 'Keep those whose name, library, style, status or reason has them'),
   describe: output.text('PROPERTIES', 'Answer as Describe does: "DataWindow.Objects title.text"'),
 

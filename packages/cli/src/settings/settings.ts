@@ -10,6 +10,7 @@ export interface Settings {
   readonly template?: string;
   readonly json?: boolean;
   readonly gallery?: string;
+  readonly site?: string;
   readonly only?: string;
   readonly describe?: string;
   readonly name?: string;
