@@ -6,6 +6,7 @@ import { filesInMemory } from '@dw2doc/core';
 import { convert } from '@dw2doc/preset';
 import { scratch } from '@dw2doc/tooling/command';
 import { ROOT } from '@dw2doc/tooling/example-folder';
+import { codesShown } from '@dw2doc/tooling/golden/pdf-text';
 import { column, compute, srd, statement } from '@dw2doc/tooling/srd';
 import { describe, expect, it } from 'vitest';
 
@@ -156,10 +157,9 @@ describe('PDF/A', () => {
       expect(fonts.length).toBeGreaterThan(3);
       for (const font of fonts) expect(font).toMatch(/yes +yes +yes +\d+ +0$/);
       // Glyph 0 is the one for a missing character, and must not be shown.
-      const shown = [...source.matchAll(/^BT .* Tm (.*) ET$/gm)].map(([, operators]) =>
-        operators.replace(/<<.*?>>/, ''),
-      );
-      expect(shown.join().match(/(?<=<(?:[\da-f]{4})*)[\da-f]{4}/g)).not.toContain('0000');
+      const shown = await codesShown(readFileSync(path));
+      expect(shown.length).toBeGreaterThan(50);
+      expect(shown).not.toContain(0);
       const maps = [...source.matchAll(/^<[\da-f]{4}> <[\da-f]{4}> \[(.*)\]$/gm)].map(
         ([, map]) => map,
       );

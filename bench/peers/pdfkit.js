@@ -6,8 +6,9 @@ import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
 import { COLUMNS } from '../support/orders.js';
 
-const require = createRequire(new URL('../../packages/writer-pdf/package.json', import.meta.url));
-const PDFDocument = require('pdfkit');
+const requireIn = (folder) => createRequire(new URL(`../../${folder}/`, import.meta.url));
+const PDFDocument = requireIn('tooling')('pdfkit');
+const require = requireIn('packages/writer-pdf');
 
 const [WIDTH, HEIGHT, MARGIN, ROW] = [1190.55, 841.89, 18, 15];
 const [input, output] = process.argv.slice(2);

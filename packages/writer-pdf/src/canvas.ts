@@ -1,121 +1,167 @@
 import type { Box, Color } from '@dw2doc/core';
-import type { Dictionary, PDFDocument, Reference } from 'pdfkit';
-import type { Conformance } from './document/conformance.js';
+import type { Document } from './document/document.js';
+import { ByteBuffer, number } from './file/byte-buffer.js';
+import type { Dictionary, Reference } from './file/objects.js';
+import { compressed, type Stream } from './file/stream.js';
 
 type ResourceKind = 'Font' | 'XObject' | 'ExtGState' | 'Shading';
 
-const LINE_FEED = 0x0a;
 /** This is beyond the largest page, and twice it is within the numbers that PDF/A-1 allows. */
 const MAX_COORDINATE = 16_000;
+/** Pages repeat themselves so much that higher levels cost far more time than they save space. */
+const COMPRESSION_LEVEL = 4;
 
-/** The objects of one document that its pages share, each written once. */
-export class SharedObjects {
-  readonly pdf: PDFDocument;
-  readonly conformance: Conformance;
-  readonly #byKey = new Map<string, Reference>();
-
-  constructor(pdf: PDFDocument, conformance: Conformance) {
-    this.pdf = pdf;
-    this.conformance = conformance;
-  }
-
-  once(key: string, make: () => Reference): Reference {
-    let reference = this.#byKey.get(key);
-    if (!reference) this.#byKey.set(key, (reference = make()));
-    return reference;
-  }
-
-  write(data: Dictionary, stream?: string | Uint8Array): Reference {
-    const reference = this.pdf.ref(data);
-    reference.end(stream);
-    return reference;
-  }
+/** The settings that have been written, and hold for what is drawn next. */
+class GraphicsState {
+  fill: Color | undefined;
+  stroke: Color | undefined;
+  lineWidth: number | undefined;
+  lineStyle: string | undefined;
+  font: Reference | undefined;
+  fontSize: number | undefined;
+  textMode: number | undefined;
+  /** Where the latest text ended. */
+  textEnd = -Infinity;
+  baseline = -Infinity;
 }
 
-/** The content of a page or a form, with y running down from the top. */
+/**
+ * The content of a page or a form, with y running down from the top.
+ *
+ * A setting is written only when it changes, and one text object holds all the text that is drawn
+ * in a row. Settings are made between a `q` and a `Q`, so `reset` can go back to the defaults.
+ */
 export class Canvas {
-  readonly shared: SharedObjects;
-  readonly resources: Partial<Record<ResourceKind, Dictionary>> = {};
-  readonly #colors = new Map<Color, string>();
-  #bytes = new Uint8Array(1024);
-  #length = 0;
+  readonly document: Document;
+  /** Operators go here after `beginText` or `endText`, whichever suits them. */
+  readonly content = new ByteBuffer();
+  #resources: Partial<Record<ResourceKind, Record<string, Reference>>> = {};
+  #state: GraphicsState | undefined;
+  #isInText = false;
 
-  constructor(shared: SharedObjects) {
-    this.shared = shared;
+  constructor(document: Document) {
+    this.document = document;
   }
 
-  get content(): Uint8Array {
-    return this.#bytes.subarray(0, this.#length);
+  /** Gives what has been drawn, and leaves the canvas blank for the next page or form. */
+  finish(): { contents: Stream; resources: Dictionary } {
+    this.reset();
+    const resources = this.#resources;
+    this.#resources = {};
+    return { contents: compressed({}, this.content.drain(), COMPRESSION_LEVEL), resources };
   }
 
-  /**
-   * Appends operators, which are ASCII. They are stored as bytes, because a page's worth of strings
-   * would live long enough to slow the garbage collector.
-   */
+  /** Appends operators that do not belong in a text object. */
   add(operators: string): void {
-    const end = this.#length + operators.length;
-    if (end >= this.#bytes.length) {
-      const larger = new Uint8Array(2 * end);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
-    const bytes = this.#bytes;
-    for (let from = 0, to = this.#length; to < end;) bytes[to++] = operators.charCodeAt(from++);
-    bytes[end] = LINE_FEED;
-    this.#length = end + 1;
+    this.endText();
+    this.content.text(`${operators}\n`);
   }
 
-  /** Runs `draw`, and then restores the graphics state. */
+  /** Goes back to the settings with which the page, or the enclosing `isolated`, began. */
+  reset(): void {
+    if (this.#state) this.add('Q');
+    this.#state = undefined;
+  }
+
+  /** Runs `draw` from the default settings, and then undoes its clip, transform and opacity. */
   isolated(draw: () => void): void {
+    this.reset();
     this.add('q');
     draw();
+    this.reset();
     this.add('Q');
   }
 
   /** Adds the object to the resources, and gives the name by which the content refers to it. */
   use(kind: ResourceKind, reference: Reference): string {
     const name = `R${reference.id}`;
-    (this.resources[kind] ??= {})[name] = reference;
+    (this.#resources[kind] ??= {})[name] = reference;
     return `/${name}`;
   }
 
-  /** Sets the opacity of fills and strokes, until the end of the enclosing `isolated`. */
+  /** Sets the opacity of fills and strokes. It must come first in an `isolated`. */
   setOpacity(opacity: number): void {
     if (opacity >= 1) return;
-    const { shared } = this;
-    shared.conformance.excludePartOne('transparency');
-    const state = shared.once(`opacity ${opacity}`, () =>
-      shared.write({ Type: 'ExtGState', ca: opacity, CA: opacity }),
+    const { document } = this;
+    document.conformance.excludePartOne('transparency');
+    const state = document.once(`opacity ${opacity}`, () =>
+      document.file.write({ Type: 'ExtGState', ca: opacity, CA: opacity }),
     );
     this.add(`${this.use('ExtGState', state)} gs`);
   }
 
-  /** Runs `draw` with the colour set for both filling and stroking. */
-  withColor(color: Color, draw: () => void): void {
+  /** Runs `draw` in isolation, at the opacity of the colour. */
+  withOpacityOf(color: Color, draw: () => void): void {
     this.isolated(() => {
-      this.add(this.#operatorsFor(color));
       this.setOpacity(opacityOf(color));
       draw();
     });
   }
 
-  beginClip({ x, y, width, height }: Box): void {
+  /** Clips to the box. It must come first in an `isolated`. */
+  clip({ x, y, width, height }: Box): void {
     const [left, top] = [limited(x), limited(y)];
     const size = [limited(x + width) - left, limited(y + height) - top];
-    this.add(`q ${numbers(left, top, ...size)} re W n`);
+    this.add(`${numbers(left, top, ...size)} re W n`);
   }
 
-  endClip(): void {
-    this.add('Q');
+  setFill(color: Color): void {
+    const state = this.#openState();
+    if (state.fill !== color) this.#writeColor((state.fill = color), 'rg\n');
   }
 
-  #operatorsFor(color: Color): string {
-    let operators = this.#colors.get(color);
-    if (!operators) {
-      const rgb = numbers(...channelsOf(color));
-      this.#colors.set(color, (operators = `${rgb} rg ${rgb} RG`));
+  setStroke(color: Color, width: number): void {
+    const state = this.#openState();
+    if (state.stroke !== color) this.#writeColor((state.stroke = color), 'RG\n');
+    if (state.lineWidth !== width) this.content.text(`${number((state.lineWidth = width))} w\n`);
+  }
+
+  /** Takes the operators that set the dashes and corners of lines. */
+  setLineStyle(operators: string): void {
+    const state = this.#openState();
+    if (state.lineStyle !== operators) this.content.text(`${(state.lineStyle = operators)}\n`);
+  }
+
+  /**
+   * Announces a text at this place. Readers such as pdf.js take it for more of the text before it,
+   * if it follows within an em and no setting changes. So the settings are then made again.
+   */
+  keepApart(x: number, y: number, width: number, size: number): void {
+    const state = this.#openState();
+    const isNear = Math.abs(x - state.textEnd) < size && Math.abs(y - state.baseline) < size;
+    if (isNear) this.reset();
+    const next = this.#openState();
+    next.textEnd = x + width;
+    next.baseline = y;
+  }
+
+  /** Makes ready to show text. `mode` is the text rendering mode (ISO 32000-1, 9.3.6). */
+  beginText(font: Reference, size: number, mode: number): void {
+    const state = this.#openState();
+    if (!this.#isInText) this.content.text('BT\n');
+    this.#isInText = true;
+    if (state.font !== font || state.fontSize !== size) {
+      state.font = font;
+      state.fontSize = size;
+      this.content.text(`${this.use('Font', font)} ${number(size)} Tf\n`);
     }
-    return operators;
+    if (state.textMode !== mode) this.content.text(`${(state.textMode = mode)} Tr\n`);
+  }
+
+  endText(): void {
+    if (this.#isInText) this.content.text('ET\n');
+    this.#isInText = false;
+  }
+
+  #openState(): GraphicsState {
+    if (!this.#state) this.add('q');
+    return (this.#state ??= new GraphicsState());
+  }
+
+  #writeColor(color: Color, operator: string): void {
+    const rgb = Number.parseInt(color.slice(1, 7), 16);
+    for (let shift = 16; shift >= 0; shift -= 8) this.content.number(((rgb >> shift) & 0xff) / 255);
+    this.content.text(operator);
   }
 }
 
@@ -123,15 +169,8 @@ function limited(coordinate: number): number {
   return Math.min(MAX_COORDINATE, Math.max(-MAX_COORDINATE, coordinate));
 }
 
-/** Rounds to a thousandth. PDF numbers have no exponent form (ISO 32000-1, 7.3.3). */
-export function number(value: number): number {
-  return Math.abs(value) < 1e9 ? Math.round(value * 1000) / 1000 : 0;
-}
-
 export function numbers(...values: number[]): string {
-  let text = '';
-  for (const value of values) text += text ? ` ${number(value)}` : number(value);
-  return text;
+  return values.map(number).join(' ');
 }
 
 export function channelsOf(color: Color): number[] {

@@ -1,23 +1,25 @@
 import type { Box, Color, Gradient } from '@dw2doc/core';
 import { gradientAxis } from '@dw2doc/views';
-import type { Dictionary, Reference } from 'pdfkit';
-import { type Canvas, channelsOf, numbers, opacityOf, type SharedObjects } from './canvas.js';
+import { type Canvas, channelsOf, numbers, opacityOf } from './canvas.js';
+import type { Dictionary, Reference } from './file/objects.js';
+import type { PdfFile } from './file/pdf-file.js';
 
 /** Paints what the clip leaves of the box. A gradient is stored once, over a square of side 1. */
 export function drawGradient(canvas: Canvas, gradient: Gradient, box: Box): void {
-  const { shared } = canvas;
+  const { document } = canvas;
+  const { file } = document;
   const key = JSON.stringify(gradient);
   canvas.add(`${numbers(box.width, 0, 0, box.height, box.x, box.y)} cm`);
   if (gradient.stops.some(({ color }) => opacityOf(color) < 1)) {
-    shared.conformance.excludePartOne('transparency');
-    const mask = shared.once(`mask ${key}`, () => writeMask(shared, gradient));
+    document.conformance.excludePartOne('transparency');
+    const mask = document.once(`mask ${key}`, () => writeMask(file, gradient));
     canvas.add(`${canvas.use('ExtGState', mask)} gs`);
   }
-  const colors = shared.once(key, () => shared.write(shadingOf(gradient, 'DeviceRGB', channelsOf)));
+  const colors = document.once(key, () => file.write(shadingOf(gradient, 'DeviceRGB', channelsOf)));
   canvas.add(`${canvas.use('Shading', colors)} sh`);
 }
 
-function writeMask(shared: SharedObjects, gradient: Gradient): Reference {
+function writeMask(file: PdfFile, gradient: Gradient): Reference {
   const opacities = shadingOf(gradient, 'DeviceGray', (color) => [opacityOf(color)]);
   const form = {
     Type: 'XObject',
@@ -26,8 +28,12 @@ function writeMask(shared: SharedObjects, gradient: Gradient): Reference {
     Group: { Type: 'Group', S: 'Transparency', CS: 'DeviceGray' },
     Resources: { Shading: { Opacities: opacities } },
   };
-  const SMask = { Type: 'Mask', S: 'Luminosity', G: shared.write(form, '/Opacities sh') };
-  return shared.write({ Type: 'ExtGState', SMask });
+  const G = file.writeStream({
+    dictionary: form,
+    bytes: new TextEncoder().encode('/Opacities sh'),
+  });
+  const SMask = { Type: 'Mask', S: 'Luminosity', G };
+  return file.write({ Type: 'ExtGState', SMask });
 }
 
 function shadingOf(

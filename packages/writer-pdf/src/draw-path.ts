@@ -1,40 +1,78 @@
-import { type Box, type Color, type Fill, type Hatch, POINTS_PER_PIXEL } from '@dw2doc/core';
+import {
+  type Box,
+  type Color,
+  type Fill,
+  type Hatch,
+  POINTS_PER_PIXEL,
+  type Stroke,
+} from '@dw2doc/core';
 import { boundsOf, dashesOf, type PathItem, type PathStep } from '@dw2doc/views';
-import { type Canvas, number, numbers } from './canvas.js';
+import { type Canvas, numbers, opacityOf } from './canvas.js';
 import { drawGradient } from './draw-gradient.js';
 
 const HATCH_SPACING = 8 * POINTS_PER_PIXEL;
-
-const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
+/** A corner that is much sharper than a right angle is cut off, rather than drawn out to a spike. */
+const MITER_LIMIT = '2 M';
+const SOLID_LINE = `[] 0 d ${MITER_LIMIT}`;
 
 export function drawPath(canvas: Canvas, item: PathItem): void {
-  const { fill, stroke } = item;
-  if (item.path.length === 0) return;
-  const path = item.path.map(operatorOf).join(' ');
-  if (fill) drawFill(canvas, item, path, fill);
+  const { path, fill, stroke } = item;
+  if (path.length === 0) return;
+  if (fill) drawFill(canvas, item, fill);
   if (!stroke) return;
-  canvas.withColor(stroke.color, () => {
-    const dashes = numbers(...dashesOf(stroke));
-    canvas.add(`${number(stroke.width)} w [${dashes}] 0 d 2 M ${path} S`);
-  });
+  if (opacityOf(stroke.color) === 1) strokePath(canvas, path, stroke);
+  else canvas.withOpacityOf(stroke.color, () => strokePath(canvas, path, stroke));
 }
 
-function operatorOf([command, ...coordinates]: PathStep): string {
-  return `${numbers(...coordinates)} ${OPERATORS[command]}`;
+function strokePath(canvas: Canvas, path: readonly PathStep[], stroke: Stroke): void {
+  canvas.setStroke(stroke.color, stroke.width);
+  canvas.setLineStyle(
+    stroke.dash === 'solid' ? SOLID_LINE : `[${numbers(...dashesOf(stroke))}] 0 d ${MITER_LIMIT}`,
+  );
+  writePath(canvas, path, 'S\n');
 }
 
-function drawFill(canvas: Canvas, item: PathItem, path: string, fill: Fill): void {
-  const paint = (color: Color) => canvas.withColor(color, () => canvas.add(`${path} f`));
-  if (fill.kind === 'solid') return paint(fill.color);
-  if (fill.kind === 'hatch' && fill.background) paint(fill.background);
+function fillPath(canvas: Canvas, path: readonly PathStep[], color: Color): void {
+  function paint(): void {
+    canvas.setFill(color);
+    writePath(canvas, path, 'f\n');
+  }
+  if (opacityOf(color) === 1) paint();
+  else canvas.withOpacityOf(color, paint);
+}
+
+/** Writes the path, and then the operator that paints it. */
+function writePath(canvas: Canvas, path: readonly PathStep[], operator: string): void {
+  const { content } = canvas;
+  canvas.endText();
+  for (const step of path) {
+    if (step[0] === 'Z') content.text('h ');
+    else if (step[0] === 'C') content.text(`${curveOf(step)} c `);
+    else {
+      content.number(step[1]);
+      content.number(step[2]);
+      content.text(step[0] === 'M' ? 'm ' : 'l ');
+    }
+  }
+  content.text(operator);
+}
+
+function curveOf([, ...coordinates]: PathStep): string {
+  return numbers(...coordinates);
+}
+
+function drawFill(canvas: Canvas, item: PathItem, fill: Fill): void {
+  const { path } = item;
+  if (fill.kind === 'solid') return fillPath(canvas, path, fill.color);
+  if (fill.kind === 'hatch' && fill.background) fillPath(canvas, path, fill.background);
   const box = boundsOf(item);
   if (box.width <= 0 || box.height <= 0) return;
   canvas.isolated(() => {
-    canvas.add(`${path} W n`);
+    writePath(canvas, path, 'W n\n');
     if (fill.kind === 'gradient') return drawGradient(canvas, fill, box);
-    canvas.withColor(fill.color, () =>
-      canvas.add(`${POINTS_PER_PIXEL} w ${hatchLines(fill.hatch, box)} S`),
-    );
+    canvas.setOpacity(opacityOf(fill.color));
+    canvas.setStroke(fill.color, POINTS_PER_PIXEL);
+    canvas.add(`${hatchLines(fill.hatch, box)} S`);
   });
 }
 

@@ -1,7 +1,7 @@
 import { type Job, messageOf } from '@dw2doc/core';
 import type { PictureItem } from '@dw2doc/views';
 import { type Canvas, numbers } from './canvas.js';
-import { embedPicture } from './embed-picture.js';
+import { embedPicture } from './pictures/embed-picture.js';
 
 export function drawPicture(canvas: Canvas, item: PictureItem, job: Job): void {
   const name = embed(canvas, item, job);
@@ -18,10 +18,10 @@ function embed(
   { picture, description }: PictureItem,
   job: Job,
 ): string | undefined {
-  const { shared } = canvas;
+  const { document } = canvas;
   try {
-    const reference = shared.once(`picture ${picture.id}`, () =>
-      embedPicture(picture.bytes, shared),
+    const reference = document.once(`picture ${picture.id}`, () =>
+      embedPicture(picture.bytes, document),
     );
     return canvas.use('XObject', reference);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { measureText } from '@dw2doc/text';
 import type { TextItem } from '@dw2doc/views';
-import { type Canvas, number, numbers } from './canvas.js';
+import { type Canvas, numbers, opacityOf } from './canvas.js';
+import { hexUnits } from './file/objects.js';
 import type { GlyphRun, GlyphCache } from './fonts/glyph-cache.js';
 
 /** A fallback font is widened to the width of the real face, but by no more than this. */
@@ -13,27 +14,48 @@ const RULE_THICKNESS = 0.06;
 const UNDERLINE_DROP = 0.09;
 const STRIKE_RISE = 0.3;
 
+/** The middle of a text matrix, which turns letters the right way up. */
+const [UPRIGHT, SLANTED] = ['0 0 -1 ', `0 ${SLANT} -1 `];
+/** These are text rendering modes (ISO 32000-1, 9.3.6). */
+const [FILLED, OUTLINED] = [0, 2];
+
 export function drawText(canvas: Canvas, item: TextItem, glyphCache: GlyphCache): void {
-  const { font, rotation } = item;
+  const { x, y, font, color, rotation } = item;
   const runs = glyphCache.layOut(item);
-  canvas.withColor(item.color, () => {
-    let { x, y } = item;
-    if (rotation) {
-      const cos = Math.cos((rotation * Math.PI) / 180);
-      const sin = Math.sin((rotation * Math.PI) / 180);
-      canvas.add(`${numbers(cos, -sin, sin, cos, x, y)} cm`);
-      x = y = 0;
-    }
-    const start = x;
-    const rooms = runs.length > 1 ? shareWidth(item, runs) : [item.width];
-    for (const [index, run] of runs.entries()) {
-      x += drawRun(canvas, run, item, { x, y, room: rooms[index] ?? 0 });
-    }
-    const rule = (top: number) =>
-      canvas.add(`${numbers(start, top, x - start, font.size * RULE_THICKNESS)} re f`);
-    if (font.underline) rule(y + font.size * UNDERLINE_DROP);
-    if (font.strike) rule(y - font.size * STRIKE_RISE);
+  // The outline that makes letters bold must not get the dashes of an earlier line.
+  const isOutlined = font.bold && runs.some(({ face }) => !face.bold);
+  if (!rotation && !isOutlined && opacityOf(color) === 1) {
+    canvas.keepApart(x, y, item.width, font.size);
+    return drawRuns(canvas, item, runs, x, y);
+  }
+  canvas.withOpacityOf(color, () => {
+    if (!rotation) return drawRuns(canvas, item, runs, x, y);
+    const cos = Math.cos((rotation * Math.PI) / 180);
+    const sin = Math.sin((rotation * Math.PI) / 180);
+    canvas.add(`${numbers(cos, -sin, sin, cos, x, y)} cm`);
+    drawRuns(canvas, item, runs, 0, 0);
   });
+}
+
+function drawRuns(
+  canvas: Canvas,
+  item: TextItem,
+  runs: readonly GlyphRun[],
+  start: number,
+  y: number,
+): void {
+  const { size, underline, strike } = item.font;
+  const rooms = runs.length > 1 ? shareWidth(item, runs) : undefined;
+  let x = start;
+  let index = 0;
+  canvas.setFill(item.color);
+  for (const run of runs) x += drawRun(canvas, run, item, x, y, rooms?.[index++] ?? item.width);
+  if (underline) drawRule(canvas, start, y + size * UNDERLINE_DROP, x - start, size);
+  if (strike) drawRule(canvas, start, y - size * STRIKE_RISE, x - start, size);
+}
+
+function drawRule(canvas: Canvas, x: number, y: number, width: number, fontSize: number): void {
+  canvas.add(`${numbers(x, y, width, fontSize * RULE_THICKNESS)} re f`);
 }
 
 /** A fallback asks for the width of the real face, and any other font for its own. */
@@ -48,25 +70,33 @@ function shareWidth({ font, width }: TextItem, runs: readonly GlyphRun[]): numbe
 /** Draws the run no wider than `room`, and gives the width that it took. */
 function drawRun(
   canvas: Canvas,
-  { face, text, glyphs, width, widens, isRespelled }: GlyphRun,
-  { font }: TextItem,
-  { x, y, room }: { x: number; y: number; room: number },
+  run: GlyphRun,
+  { font, color }: TextItem,
+  x: number,
+  y: number,
+  room: number,
 ): number {
-  const natural = width * font.size;
+  const { content } = canvas;
+  const { face, widens } = run;
+  const natural = run.width * font.size;
   const fit = natural > 0 && room > 0 ? Math.min(room / natural, widens ? MAX_WIDENED : 1) : 1;
-  const slant = font.italic && !face.italic ? SLANT : 0;
-  const weight = font.bold && !face.bold ? `2 Tr ${number(font.size * EMBOLDENING)} w` : '0 Tr';
-  const name = canvas.use('Font', face.embedded.ref());
-  const matrix = `${number(fit)} 0 ${slant} -1 ${number(x)} ${number(y)}`;
-  const shown = isRespelled
-    ? `/Span <</ActualText ${textString(text)}>> BDC ${glyphs} EMC`
-    : glyphs;
-  canvas.add(`BT ${name} ${number(font.size)} Tf ${weight} ${matrix} Tm ${shown} ET`);
+  const isOutlined = font.bold && !face.bold;
+  if (isOutlined) canvas.setStroke(color, font.size * EMBOLDENING);
+  canvas.beginText(face.reference, font.size, isOutlined ? OUTLINED : FILLED);
+  content.number(fit);
+  content.text(font.italic && !face.italic ? SLANTED : UPRIGHT);
+  content.number(x);
+  content.number(y);
+  content.text('Tm');
+  showGlyphs(canvas, run);
   return natural * fit;
 }
 
-/** Writes text as a PDF string in UTF-16 (ISO 32000-1, 7.9.2.2). */
-function textString(text: string): string {
-  const units = text.split('').map((unit) => unit.charCodeAt(0).toString(16).padStart(4, '0'));
-  return `<feff${units.join('')}>`;
+function showGlyphs({ content }: Canvas, { glyphs, text, isRespelled }: GlyphRun): void {
+  if (typeof glyphs !== 'string') {
+    content.codes(glyphs);
+    content.text('Tj\n');
+  } else if (isRespelled) {
+    content.text(` /Span <</ActualText <feff${hexUnits(text)}>>> BDC ${glyphs} EMC\n`);
+  } else content.text(` ${glyphs}\n`);
 }

@@ -1,13 +1,17 @@
-import type { Job, Layout } from '@dw2doc/core';
-import { boundsOf, type LateItem, type Page, type PageItem, streamPages } from '@dw2doc/views';
-import type { Outline, PDFDocument, Reference } from 'pdfkit';
-import { Canvas, SharedObjects } from './canvas.js';
-import { type OpenDocument, openDocument } from './document/open-document.js';
+import type { Box, Job, Layout } from '@dw2doc/core';
+import { type LateItem, type Page, type PageItem, streamPages } from '@dw2doc/views';
+import { Canvas } from './canvas.js';
+import { type Document, openDocument } from './document/document.js';
+import { linksOf } from './document/links.js';
 import { checkSameSettings } from './document/settings.js';
 import { drawPath } from './draw-path.js';
 import { drawPicture } from './draw-picture.js';
 import { drawText } from './draw-text.js';
+import { type Reference, syntaxOf } from './file/objects.js';
 import { FontLibrary } from './fonts/font-library.js';
+import type { GlyphCache } from './fonts/glyph-cache.js';
+
+type Item = PageItem | LateItem;
 
 interface ReportToWrite {
   readonly layout: Layout;
@@ -15,121 +19,121 @@ interface ReportToWrite {
 }
 
 /** What the reports of one document have in common. */
-interface Target extends OpenDocument {
-  readonly shared: SharedObjects;
+interface Target {
+  readonly document: Document;
+  readonly canvas: Canvas;
   readonly fonts: FontLibrary;
 }
 
-/** A form that a page already shows, to be filled in once the page count is known. */
-interface OpenForm {
-  readonly reference: Reference;
-  readonly item: LateItem;
+/** A report while it is drawn. */
+interface Drawing extends Target {
+  readonly job: Job;
+  /** The forms that pages already show, to be filled in once the page count is known. */
+  readonly forms: { readonly reference: Reference; readonly item: LateItem }[];
 }
+
+/** The bookmark of a report stands above those of its groups, whose levels start at 1. */
+const REPORT_LEVEL = 0;
 
 export async function* writePdf(
   reports: AsyncIterable<ReportToWrite> | Iterable<ReportToWrite>,
   bookmarkEach: boolean,
 ): AsyncGenerator<Uint8Array> {
   let target: Target | undefined;
-  for await (const report of reports) {
-    if (target) checkSameSettings(target.settings, report.layout, report.job);
-    target ??= await openTarget(report);
-    yield* writeReport(report, target, bookmarkEach);
+  for await (const { layout, job } of reports) {
+    if (target) checkSameSettings(target.document.settings, layout, job);
+    target ??= await openTarget(layout, job);
+    const title = bookmarkEach ? layout.title || layout.name : undefined;
+    yield* writeReport(layout, title, { ...target, job, forms: [] });
   }
   if (!target) return;
-  target.end(target.fonts.faces);
-  yield target.take();
+  target.fonts.end();
+  target.document.end();
+  yield target.document.file.take();
 }
 
-async function openTarget({ layout, job }: ReportToWrite): Promise<Target> {
+async function openTarget(layout: Layout, job: Job): Promise<Target> {
   const document = await openDocument(layout, job);
-  const { pdf, conformance } = document;
-  return {
-    ...document,
-    shared: new SharedObjects(pdf, conformance),
-    fonts: new FontLibrary(pdf, job),
-  };
+  return { document, canvas: new Canvas(document), fonts: new FontLibrary(document, job) };
 }
 
-async function* writeReport({ layout, job }: ReportToWrite, target: Target, bookmarked: boolean) {
-  const { pdf, shared } = target;
-  const forms: OpenForm[] = [];
-  let addBookmarks: ((page: Page<unknown>) => void) | undefined;
+/** With a `title`, the report gets a bookmark of its own. */
+async function* writeReport(layout: Layout, title: string | undefined, drawing: Drawing) {
+  const { document, canvas, fonts, job, forms } = drawing;
+  const { file, outline } = document;
+  let isFirst = true;
   for await (const page of streamPages(layout, job)) {
     job.options.signal?.throwIfAborted();
-    pdf.addPage({ size: [page.width, page.height], margin: 0 });
-    const canvas = new Canvas(shared);
-    await drawItems(canvas, page.items, target, job, forms);
-    pdf.addContent(canvas.content);
-    Object.assign(pdf.page.resources.data, canvas.resources);
-    addLinks(pdf, page.items);
-    addBookmarks ??= bookmarker(pdf, page, bookmarked ? layout.title || layout.name : undefined);
-    addBookmarks(page);
-    pdf.flushPages();
-    yield target.take();
+    const reference = await writePage(page, drawing);
+    if (isFirst && title !== undefined) outline.add(title, REPORT_LEVEL, reference, page.height);
+    isFirst = false;
+    for (const mark of page.bookmarks) {
+      outline.add(mark.title, mark.level, reference, page.height - mark.y);
+    }
+    yield file.take();
   }
-  const BBox = [0, 0, layout.page.width, layout.page.height];
+  const form = {
+    Type: 'XObject',
+    Subtype: 'Form',
+    BBox: [0, 0, layout.page.width, layout.page.height],
+  };
   for (const { reference, item } of forms) {
-    const canvas = new Canvas(shared);
-    await drawItems(canvas, item.settle(), target, job, []);
-    reference.data = { Type: 'XObject', Subtype: 'Form', BBox, Resources: canvas.resources };
+    await drawItems(item.settle(), drawing);
     // A form must have a stream, even if it draws nothing.
     canvas.add('');
-    reference.end(canvas.content);
-    yield target.take();
+    const { contents, resources } = canvas.finish();
+    const dictionary = { ...form, Resources: resources, ...contents.dictionary };
+    file.writeStream({ dictionary, bytes: contents.bytes }, reference);
+    yield file.take();
   }
-  target.fonts.reportMissingGlyphs(job);
+  fonts.reportMissingGlyphs(job);
 }
 
-async function drawItems(
-  canvas: Canvas,
-  items: readonly (PageItem | LateItem)[],
-  { pdf, fonts }: Target,
-  job: Job,
-  forms: OpenForm[],
-): Promise<void> {
+async function writePage({ width, height, items }: Page<Item>, drawing: Drawing) {
+  const { document, canvas } = drawing;
+  // PDF measures up from the foot of the page, and the page view down from its top.
+  canvas.add(`1 0 0 -1 0 ${syntaxOf(height)} cm`);
+  await drawItems(items, drawing);
+  const { contents, resources } = canvas.finish();
+  const links = linksOf(items, height).map((link) => document.file.write(link));
+  return document.addPage({
+    MediaBox: [0, 0, width, height],
+    Contents: document.file.writeStream(contents),
+    Resources: resources,
+    Annots: links.length > 0 ? links : undefined,
+  });
+}
+
+async function drawItems(items: readonly Item[], drawing: Drawing): Promise<void> {
+  const { fonts } = drawing;
   for (const item of items) {
     if (item.kind === 'late') {
-      const reference = pdf.ref();
-      forms.push({ reference, item });
-      canvas.add(`${canvas.use('XObject', reference)} Do`);
+      showForm(item, drawing);
       continue;
     }
-    if (item.clip) canvas.beginClip(item.clip);
-    if (item.kind === 'path') drawPath(canvas, item);
-    else if (item.kind === 'picture') drawPicture(canvas, item, job);
-    else drawText(canvas, item, fonts.ready(item) ?? (await fonts.load(item)));
-    if (item.clip) canvas.endClip();
+    const glyphs =
+      item.kind === 'text' ? (fonts.ready(item) ?? (await fonts.load(item))) : undefined;
+    if (item.clip) drawClipped(item, item.clip, glyphs, drawing);
+    else drawItem(item, glyphs, drawing);
   }
 }
 
-function addLinks(pdf: PDFDocument, items: readonly (PageItem | LateItem)[]): void {
-  for (const item of items) {
-    if (item.kind === 'late') addLinks(pdf, item.settle());
-    else if (item.link) {
-      const { x, y, width, height } = boundsOf(item);
-      pdf.link(x, y, width, height, asciiOnly(item.link));
-    }
-  }
+function drawClipped(item: PageItem, clip: Box, glyphs: GlyphCache | undefined, drawing: Drawing) {
+  drawing.canvas.isolated(() => {
+    drawing.canvas.clip(clip);
+    drawItem(item, glyphs, drawing);
+  });
 }
 
-function asciiOnly(url: string): string {
-  const percent = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-  return url.replace(/[^!-~]+/g, (text) =>
-    [...new TextEncoder().encode(text)].map(percent).join(''),
-  );
+function drawItem(item: PageItem, glyphs: GlyphCache | undefined, { canvas, job }: Drawing): void {
+  if (item.kind === 'path') drawPath(canvas, item);
+  else if (item.kind === 'picture') drawPicture(canvas, item, job);
+  else if (glyphs) drawText(canvas, item, glyphs);
 }
 
-/** Nests each page's bookmarks by level, under the report's own if it has a title. */
-function bookmarker(pdf: PDFDocument, first: Page<unknown>, title: string | undefined) {
-  // pdfkit measures `left` from the right.
-  const at = (top: number) => ({ fit: false, top, left: first.width });
-  const root = title === undefined ? pdf.outline : pdf.outline.addItem(title, at(0));
-  let open: { level: number; outline: Outline }[] = [];
-  return ({ bookmarks }: Page<unknown>) => {
-    for (const { title, level, y } of bookmarks) {
-      open = open.filter((outer) => outer.level < level);
-      open.push({ level, outline: (open.at(-1)?.outline ?? root).addItem(title, at(y)) });
-    }
-  };
+function showForm(item: LateItem, { document, canvas, forms }: Drawing): void {
+  const reference = document.file.reserve();
+  forms.push({ reference, item });
+  canvas.reset();
+  canvas.add(`${canvas.use('XObject', reference)} Do`);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { inflateSync } from 'node:zlib';
 import { collect, createPipeline, filesInMemory, write } from '@dw2doc/core';
+import { pdfText } from '@dw2doc/tooling/golden/pdf-text';
 import { ARIAL, band, box, layoutOf, pageFact, template, textAt } from '@dw2doc/tooling/layouts';
 import { readPdf } from '@dw2doc/tooling/pdf';
 import { pdfPlugin } from '@dw2doc/writer-pdf';
@@ -19,7 +19,7 @@ async function pdfOf(layout, options?) {
   const bytes = await collect(write(layout, job));
   const source = Buffer.from(bytes).toString('latin1');
   const fonts = [...new Set(source.match(/(?<=\/FontName \/\w{6}\+)[\w-]+/g))];
-  return { ...(await readPdf(bytes)), source, fonts, warnings: job.diagnostics };
+  return { ...(await readPdf(bytes)), bytes, source, fonts, warnings: job.diagnostics };
 }
 
 const oneBand = (elements, values) =>
@@ -147,9 +147,8 @@ describe('pictures and shapes', () => {
       stroke,
       rising: true,
     };
-    const { source } = await pdfOf(oneBand([line], [null]));
-    const content = inflateSync(Buffer.from(/stream\n(.*?)\nendstream/s.exec(source)[1], 'latin1'));
-    expect(content.toString()).toMatch(/1 0 0 RG\s+1 w \[1 2\] 0 d .*1 42 m 31 2 l S/);
+    const { bytes } = await pdfOf(oneBand([line], [null]));
+    expect(await pdfText(bytes)).toContain('stroke M1 42 L31 2 stroke=#ff0000 width=1 dash=1 2 0');
   });
 });
 

@@ -63,6 +63,20 @@ export async function pdfText(bytes: Uint8Array): Promise<string> {
   return `${lines.join('\n')}\n`;
 }
 
+/** The character codes in all the text that is shown, as they stand in the file. */
+export async function codesShown(bytes: Uint8Array): Promise<number[]> {
+  const { OPS } = await getResolvedPDFJS();
+  const pdf = await getDocumentProxy(new Uint8Array(bytes), { stopAtErrors: true, verbosity: 0 });
+  const codes = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const { fnArray, argsArray } = await (await pdf.getPage(number)).getOperatorList();
+    const glyphs = argsArray.flatMap((args, at) => (fnArray[at] === OPS.showText ? args[0] : []));
+    codes.push(...glyphs.flatMap((glyph) => glyph.originalCharCode ?? []));
+  }
+  await pdf.loadingTask.destroy();
+  return codes;
+}
+
 class Painter {
   readonly lines: string[] = [];
   #state: { matrix: Matrix; font?: string; settings: Record<string, string> };

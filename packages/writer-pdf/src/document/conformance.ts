@@ -1,5 +1,7 @@
 import type { Job } from '@dw2doc/core';
-import type { PDFDocument } from 'pdfkit';
+import { type Dictionary, Text } from '../file/objects.js';
+import type { PdfFile } from '../file/pdf-file.js';
+import { compressed, type Stream } from '../file/stream.js';
 import type { DocumentSettings } from './settings.js';
 import { SRGB_NAME, srgbProfile } from './srgb-profile.js';
 
@@ -9,10 +11,7 @@ const MAX_ARRAY_LENGTH = 8191;
 /** Level A needs tags for screen readers, which are not written. These are the nearest levels. */
 const UNTAGGED: Readonly<Record<string, string>> = { '1a': '1b', '3a': '3u' };
 
-export interface ArchivedFont {
-  /** Adds what PDF/A wants of a font, and gives the number of its glyphs. */
-  completeForArchive(): number;
-}
+let profile: Stream | undefined;
 
 /**
  * Follows which level of PDF/A (ISO 19005) the document can claim. The claim is written last, so a
@@ -44,17 +43,21 @@ export class Conformance {
     if (this.#level) this.#lower(undefined, reason);
   }
 
-  /** Adds what the level needs, once all pages are drawn, and warns if it is not the one asked for. */
-  finish(pdf: PDFDocument, faces: Iterable<ArchivedFont>, job: Job): void {
-    const pageCount = pdf._root.data.Pages.data.Count;
-    if (pageCount > MAX_ARRAY_LENGTH) this.excludePartOne(`more than ${MAX_ARRAY_LENGTH} pages`);
-    for (const face of this.#level ? faces : []) {
-      if (face.completeForArchive() > MAX_ARRAY_LENGTH) this.excludePartOne('so large a font');
-    }
-    // This makes pdfkit list each font's glyphs, which only PDF/A-1 asks for.
-    if (this.#level === '1b') pdf.subset = 1;
-    if (this.#level) addOutputIntent(pdf);
-    if (this.#level === this.#asked) return;
+  checkPageCount(count: number): void {
+    if (count > MAX_ARRAY_LENGTH) this.excludePartOne(`more than ${MAX_ARRAY_LENGTH} pages`);
+  }
+
+  checkGlyphCount(count: number): void {
+    if (count > MAX_ARRAY_LENGTH) this.excludePartOne('so large a font');
+  }
+
+  /** Warns if the level is not the one asked for, and gives the output intents that it needs. */
+  finish(file: PdfFile, job: Job): Dictionary[] | undefined {
+    if (this.#level !== this.#asked) this.#warn(job);
+    return this.#level ? [outputIntent(file)] : undefined;
+  }
+
+  #warn(job: Job): void {
     const written = this.#level ? `PDF/A-${this.#level}` : 'an ordinary PDF 1.7';
     job.warn({
       code: 'pdfa-level',
@@ -69,17 +72,14 @@ export class Conformance {
   }
 }
 
-function addOutputIntent(pdf: PDFDocument): void {
-  const profile = pdf.ref({ N: 3 });
-  profile.end(srgbProfile());
-  const name = new String(SRGB_NAME);
-  pdf._root.data.OutputIntents = [
-    {
-      Type: 'OutputIntent',
-      S: 'GTS_PDFA1',
-      OutputConditionIdentifier: name,
-      Info: name,
-      DestOutputProfile: profile,
-    },
-  ];
+function outputIntent(file: PdfFile): Dictionary {
+  const name = new Text(SRGB_NAME);
+  profile ??= compressed({ N: 3 }, srgbProfile());
+  return {
+    Type: 'OutputIntent',
+    S: 'GTS_PDFA1',
+    OutputConditionIdentifier: name,
+    Info: name,
+    DestOutputProfile: file.writeStream(profile),
+  };
 }

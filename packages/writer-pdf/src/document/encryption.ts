@@ -1,10 +1,9 @@
-// The standard security handler in revision 6, which is AES-256 (ISO 32000-2, 7.6.4). pdfkit has
-// only revision 5, which was withdrawn because its passwords are quick to guess.
+// The standard security handler in revision 6, which is AES-256 (ISO 32000-2, 7.6.4).
 import type { Restriction } from '@dw2doc/core';
 import { cbc, ecb } from '@noble/ciphers/aes.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { concatBytes, randomBytes } from '@noble/hashes/utils.js';
-import type { PDFDocument, Security } from 'pdfkit';
+import type { Dictionary, Encrypt } from '../file/objects.js';
 import type { Protection } from './settings.js';
 
 const KEY_BYTES = 32;
@@ -28,7 +27,14 @@ const CLEARED_BITS: Readonly<Record<Restriction, readonly number[]>> = {
 /** The two lowest bits are reserved, and must be clear. */
 const ALL_PERMISSIONS = ~3;
 
-export function createSecurity(pdf: PDFDocument, protection: Protection): Security {
+export interface Security {
+  /** Tells a reader how to check a password and find the key. */
+  readonly dictionary: Dictionary;
+  readonly encrypt: Encrypt;
+  readonly hidesMetadata: boolean;
+}
+
+export function createSecurity(protection: Protection): Security {
   const { password, masterPassword, restrictions } = protection;
   const key = randomBytes(KEY_BYTES);
   const permissions = restrictions
@@ -39,7 +45,7 @@ export function createSecurity(pdf: PDFDocument, protection: Protection): Securi
   // With no master password, one that nobody knows keeps the restrictions from being lifted.
   const master = masterPassword === undefined ? randomBytes(KEY_BYTES) : bytesOf(masterPassword);
   const [O, OE] = entriesFor(master, key, U);
-  const dictionary = pdf.ref({
+  const dictionary = {
     Filter: 'Standard',
     V: 5,
     R: 6,
@@ -51,20 +57,12 @@ export function createSecurity(pdf: PDFDocument, protection: Protection): Securi
     Perms: sealedPermissions(permissions, hidesMetadata, key),
     EncryptMetadata: hidesMetadata,
     ...{ U, UE, O, OE },
-  });
-  const unencrypted = new Set([dictionary.id]);
+  };
   function encrypt(bytes: Uint8Array): Uint8Array {
     const vector = randomBytes(BLOCK_BYTES);
     return concatBytes(vector, cbc(key, vector).encrypt(bytes));
   }
-  return {
-    dictionary,
-    getEncryptFn: (id) => (unencrypted.has(id) ? null : encrypt),
-    markMetadata(id) {
-      if (!hidesMetadata) unencrypted.add(id);
-    },
-    end: () => dictionary.end(),
-  };
+  return { dictionary, encrypt, hidesMetadata };
 }
 
 /** Readers prepare a password by SASLprep (RFC 4013), of which this is the part that changes text. */

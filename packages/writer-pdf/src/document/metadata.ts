@@ -1,3 +1,4 @@
+import { type Dictionary, Text } from '../file/objects.js';
 import type { DocumentSettings } from './settings.js';
 
 /** The document's information dictionary. PDF/A wants each entry repeated exactly in the XMP. */
@@ -30,6 +31,12 @@ export function infoOf(settings: DocumentSettings, date: Date): Info {
     CreationDate: date,
     ...Object.fromEntries(optional),
   };
+}
+
+export function infoDictionary({ CreationDate, ...texts }: Info): Dictionary {
+  const digits = CreationDate.toISOString().replace(/\.\d+Z$|\D/g, '');
+  const entries = Object.entries({ ...texts, CreationDate: `D:${digits}Z` });
+  return Object.fromEntries(entries.map(([key, text]) => [key, new Text(text)]));
 }
 
 /** `level` is that of PDF/A, such as `1b`, if the document meets one. */

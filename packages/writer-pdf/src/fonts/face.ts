@@ -1,43 +1,55 @@
 import type { Font as Program } from 'fontkit';
-import type { EmbeddedFont } from 'pdfkit';
-import { number } from '../canvas.js';
+import { number } from '../file/byte-buffer.js';
+import { hexCode, type Reference } from '../file/objects.js';
+import type { PdfFile } from '../file/pdf-file.js';
 import { styleOf } from './font-file.js';
 import type { ShapedText } from './shape-word.js';
 
 /** PDF gives glyph widths and adjustments in thousandths of an em. */
-const GLYPH_UNITS = 1000;
-/** This stands for a glyph that is only part of a letter, and so has no character of its own. */
-const ZERO_WIDTH_JOINER = 0x200d;
+export const GLYPH_UNITS = 1000;
 
 export interface Glyph {
   readonly face: Face;
-  /** The glyph's number in hexadecimal. It is empty for a character that draws nothing. */
-  readonly code: string;
+  /** The glyph's number in the font file. */
+  readonly id: number;
+  /** The number by which this document shows it. */
+  readonly code: number;
   /** The glyph's width, in ems. */
   readonly width: number;
+  /** What a reader gets by copying the glyph. It is empty for a part of a letter. */
+  readonly text: string;
 }
 
-/**
- * A font as it is embedded in one document. It bypasses pdfkit's `encode`, which cannot be told a
- * direction and spends most of a short report's time reading shaping tables.
- */
+/** A font as one document uses it. Its glyphs are numbered in the order in which they are met. */
 export class Face {
   readonly program: Program;
-  readonly embedded: EmbeddedFont;
   readonly bold: boolean;
   readonly italic: boolean;
+  /** By their codes. The first is the one for a missing character, as in every font. */
+  readonly glyphs: Glyph[] = [];
+  readonly #byId = new Map<number, Glyph>();
+  readonly #file: PdfFile;
+  #reference: Reference | undefined;
 
-  constructor(program: Program, embedded: EmbeddedFont) {
+  constructor(program: Program, file: PdfFile) {
     this.program = program;
-    this.embedded = embedded;
+    this.#file = file;
     ({ bold: this.bold, italic: this.italic } = styleOf(program));
+    this.#include(0, '');
+  }
+
+  /** Asking for this is what has the font embedded. */
+  get reference(): Reference {
+    return (this.#reference ??= this.#file.reserve());
+  }
+
+  get isShown(): boolean {
+    return this.#reference !== undefined;
   }
 
   /** `character` is what a reader gets by copying the glyph. */
   glyphOf(codePoint: number, character: string): Glyph {
-    const { id, advanceWidth } = this.program.glyphForCodePoint(codePoint);
-    const width = advanceWidth / this.program.unitsPerEm;
-    return { face: this, code: this.#include(id, width, [character.codePointAt(0) ?? 0]), width };
+    return this.#include(this.program.glyphForCodePoint(codePoint).id, character);
   }
 
   /** Gives the operators that show shaped text at a size, in points. */
@@ -49,32 +61,19 @@ export class Face {
       if (up !== rise) operators += `] TJ ${number((rise = up) * size)} Ts [`;
       const before = number(-right * GLYPH_UNITS);
       const after = number((width + right - advance) * GLYPH_UNITS);
-      operators += `${before || ''}<${this.#include(id, width, codePoints)}>${after || ''} `;
+      const { code } = this.#include(id, String.fromCodePoint(...codePoints));
+      operators += `${before || ''}<${hexCode(code)}>${after || ''} `;
     }
     return `${operators}] TJ${rise === 0 ? '' : ' 0 Ts'}`;
   }
 
-  /**
-   * PDF/A wants a true width for every glyph in the file, and a character for every glyph shown.
-   * This fills both in, and gives the number of glyphs.
-   */
-  completeForArchive(): number {
-    const { subset, widths, unicode } = this.embedded;
-    // Encoding adds the glyphs that accented letters are put together from.
-    subset.encode();
-    subset.glyphs.forEach((id, index) => {
-      const { advanceWidth } = this.program.getGlyph(id);
-      widths[index] = (advanceWidth / this.program.unitsPerEm) * GLYPH_UNITS;
-      if (!unicode[index]?.[0]) unicode[index] = [ZERO_WIDTH_JOINER];
-    });
-    return widths.length;
-  }
-
-  #include(id: number, width: number, codePoints: readonly number[]): string {
-    const { subset, widths, unicode } = this.embedded;
-    const index = subset.includeGlyph(id);
-    widths[index] ??= width * GLYPH_UNITS;
-    unicode[index] ??= [...codePoints];
-    return index.toString(16).padStart(4, '0');
+  #include(id: number, text: string): Glyph {
+    let glyph = this.#byId.get(id);
+    if (glyph) return glyph;
+    const width = this.program.getGlyph(id).advanceWidth / this.program.unitsPerEm;
+    glyph = { face: this, id, code: this.glyphs.length, width, text };
+    this.glyphs.push(glyph);
+    this.#byId.set(id, glyph);
+    return glyph;
   }
 }

@@ -3,6 +3,8 @@ import { familyOf } from '@dw2doc/text';
 import { create, type Font as Program } from 'fontkit';
 
 export interface FontFile {
+  /** Tells the file from all others in its set. */
+  readonly path: string;
   /** The file's name, without its folder. */
   readonly name: string;
   read(): Uint8Array | undefined;

@@ -1,16 +1,11 @@
-import { failure, type Files, type Font, type FontFiles, type Job, messageOf } from '@dw2doc/core';
+import { failure, type Font, type FontFiles, type Job, messageOf } from '@dw2doc/core';
 import { SHAPED_WORD } from '@dw2doc/text';
 import type { Font as Program } from 'fontkit';
-import { readFallbackFont, readFallbackFontNow, systemFonts } from '#platform-fonts';
+import { readFallbackFont, readFallbackFontNow } from '#platform-fonts';
 import { familiesFor } from './face-names.js';
-import {
-  type FallbackFont,
-  fallbackFontOf,
-  FONT_EXTENSIONS,
-  type FontFile,
-  programsIn,
-} from './font-file.js';
-import { FontIndex } from './font-index.js';
+import { type FallbackFont, fallbackFontOf, type FontFile, programsIn } from './font-file.js';
+import type { FontIndex } from './font-index.js';
+import { indexOfFolder, indexOfSystem } from './shared-indexes.js';
 import { shape, type ShapedText } from './shape-word.js';
 
 /** A symbol font keeps its characters from U+F000 on (OpenType, "Non-Standard (Symbol) Fonts"). */
@@ -27,6 +22,7 @@ interface FoundStyle {
   readonly words: Map<string, ShapedText[]>;
 }
 
+const bundledPrograms = new WeakMap<Uint8Array, Program>();
 const finders = new WeakMap<Job['options'], FontFinder>();
 
 /** Measuring and drawing share one finder, so that they agree and open each file once. */
@@ -39,15 +35,17 @@ export function fontFinderOf(job: Job): FontFinder {
 /** Finds the font for a character: the real face, then a bundled fallback, then any that has it. */
 export class FontFinder implements FontFiles {
   readonly #job: Job;
-  readonly #own: FontIndex;
-  readonly #system: FontIndex;
-  readonly #fallbacks = new Map<FallbackFont, Program>();
+  readonly #own: FontIndex | undefined;
+  readonly #system: FontIndex | undefined;
+  readonly #fallbacks = new Map<FallbackFont, Program | undefined>();
   readonly #styles = new Map<string, FoundStyle>();
+  readonly #warnOfFile = (file: FontFile) => warnOfFile(file, this.#job);
 
   constructor(job: Job) {
+    const { fontDir, systemFonts } = job.options;
     this.#job = job;
-    this.#own = new FontIndex(fontsAmong(job.options.fontDir), (file) => warnOfFile(file, job));
-    this.#system = new FontIndex(job.options.systemFonts === false ? [] : systemFonts());
+    this.#own = fontDir && indexOfFolder(fontDir);
+    this.#system = systemFonts === false ? undefined : indexOfSystem();
   }
 
   /** Gives the file of the face itself, if there is one. */
@@ -59,22 +57,34 @@ export class FontFinder implements FontFiles {
   async fallback(font: Font): Promise<Program> {
     const name = fallbackFontOf(font);
     try {
-      return this.#fallbackNow(font) ?? this.#keep(name, await readFallbackFont(name));
+      const program = this.fallbackNow(font) ?? bundledProgramIn(await readFallbackFont(name));
+      this.#fallbacks.set(name, program);
+      return program;
     } catch (error) {
       throw unreadableFallback(name, error);
     }
+  }
+
+  /** Gives that font if it takes no waiting. If it is damaged, `fallback` reports the fault. */
+  fallbackNow(font: Font): Program | undefined {
+    const name = fallbackFontOf(font);
+    if (!this.#fallbacks.has(name)) {
+      const given = this.#own?.findFile(`${name}.ttf`, this.#warnOfFile);
+      this.#fallbacks.set(name, given ?? bundledProgramNow(name));
+    }
+    return this.#fallbacks.get(name);
   }
 
   programFor(character: string, font: Font): Program | undefined {
     const { real, others } = this.#styleOf(font);
     const codePoint = character.codePointAt(0) ?? 0;
     if (real && codePointIn(real, character) !== undefined) return real;
-    const fallback = this.#fallbackNow(font);
+    const fallback = this.fallbackNow(font);
     if (fallback?.hasGlyphForCodePoint(codePoint)) return fallback;
     if (!others.has(codePoint)) {
       const region = regionOf(font, this.#job.locale.tag);
-      const own = this.#own.findCharacter(codePoint, font, region);
-      others.set(codePoint, own ?? this.#system.findCharacter(codePoint, font, region));
+      const own = this.#own?.findCharacter(codePoint, font, region, this.#warnOfFile);
+      others.set(codePoint, own ?? this.#system?.findCharacter(codePoint, font, region));
     }
     return others.get(codePoint);
   }
@@ -134,28 +144,29 @@ export class FontFinder implements FontFiles {
     if (style) return style;
     let real: Program | undefined;
     for (const family of familiesFor(font.face)) {
-      real ??= this.#own.findFamily(family, font, true);
-      real ??= this.#system.findFamily(family, font, false);
+      real ??= this.#own?.findFamily(family, font, this.#warnOfFile);
+      real ??= this.#system?.findFamily(family, font);
     }
     this.#styles.set(key, (style = { real, others: new Map(), words: new Map() }));
     return style;
   }
+}
 
-  #fallbackNow(font: Font): Program | undefined {
-    const name = fallbackFontOf(font);
-    const known = this.#fallbacks.get(name);
-    if (known) return known;
-    const given = this.#job.options.fontDir?.find(`${name}.ttf`)?.bytes;
-    const bytes = given ?? readFallbackFontNow(name);
-    return bytes && this.#keep(name, bytes);
+function bundledProgramNow(name: FallbackFont): Program | undefined {
+  try {
+    const bytes = readFallbackFontNow(name);
+    return bytes && bundledProgramIn(bytes);
+  } catch {
+    // The fault is reported when the font is needed for drawing.
+    return undefined;
   }
+}
 
-  #keep(name: FallbackFont, bytes: Uint8Array): Program {
-    const [program] = programsIn(bytes);
-    if (!program) throw new Error('it holds no font');
-    this.#fallbacks.set(name, program);
-    return program;
-  }
+function bundledProgramIn(bytes: Uint8Array): Program {
+  const program = bundledPrograms.get(bytes) ?? programsIn(bytes)[0];
+  if (!program) throw new Error('it holds no font');
+  bundledPrograms.set(bytes, program);
+  return program;
 }
 
 export function styleKeyOf({ face, family, bold, italic }: Font): string {
@@ -176,11 +187,6 @@ function regionOf({ face }: Font, locale: string): string {
     return 'kr';
   if (/ms p?(gothic|mincho)|ｍｓ|meiryo/i.test(face) || locale.startsWith('ja')) return 'jp';
   return /mingliu|明體|正黑/i.test(face) || /^zh.*-(TW|HK|Hant)/.test(locale) ? 'tc' : 'sc';
-}
-
-function fontsAmong(files: Files | undefined): FontFile[] {
-  const names = FONT_EXTENSIONS.flatMap((extension) => files?.list(extension) ?? []);
-  return names.map((name) => ({ name, read: () => files?.find(name)?.bytes }));
 }
 
 function warnOfFile({ name }: FontFile, job: Job): void {

@@ -1,8 +1,9 @@
-import type { Font } from '@dw2doc/core';
+import { baseName, type Font } from '@dw2doc/core';
 import type { Font as Program } from 'fontkit';
 import { fileNameStart, plainName } from './face-names.js';
 import { type FontFile, programsIn, styleOf } from './font-file.js';
 
+type OnUnusable = (file: FontFile) => void;
 type Style = Pick<Font, 'bold' | 'italic'>;
 
 /** What is remembered of a file, whose bytes are kept only once one of its fonts is chosen. */
@@ -11,7 +12,8 @@ interface Entry {
   readonly plainName: string;
   kept?: Program[];
   families?: string[];
-  characters?: Set<number>;
+  /** By region, since the fonts of a collection may differ. */
+  readonly characters: Map<string, Set<number>>;
 }
 
 /** Files of wide coverage, which are opened before the rest when a character is sought. */
@@ -26,25 +28,47 @@ const BROAD_FONTS = [
 /** A large family may have hundreds of files, and its plainest have the shortest names. */
 const MAX_FILES_PER_FAMILY = 16;
 
-/** A set of font files, opened as sparingly as their names allow. */
+/**
+ * A set of font files, opened as sparingly as their names allow. Many jobs share it, so what a
+ * search finds, and which unusable files it tells of, never depend on the searches before it.
+ */
 export class FontIndex {
   readonly #entries: readonly Entry[];
-  readonly #onUnreadable: ((file: FontFile) => void) | undefined;
+  readonly #thorough: boolean;
+  /** The files in the order in which they are searched for a character, plain and bold. */
+  readonly #ranked = new Map<boolean, readonly Entry[]>();
 
-  constructor(files: readonly FontFile[], onUnreadable?: (file: FontFile) => void) {
-    this.#entries = files.map((file) => ({ file, plainName: plainName(file.name) }));
-    this.#onUnreadable = onUnreadable;
+  /** A `thorough` index seeks a family inside every file, whatever its name. */
+  constructor(files: readonly FontFile[], thorough: boolean) {
+    this.#thorough = thorough;
+    this.#entries = files.map((file) => ({
+      file,
+      plainName: plainName(file.name),
+      characters: new Map(),
+    }));
   }
 
-  /** Finds a font by its family. With `thorough` it looks inside every file, whatever its name. */
-  findFamily(family: string, style: Style, thorough: boolean): Program | undefined {
-    const candidates = thorough ? this.#entries : this.#namedLike(family);
+  /** Tells whether these are the files that it was made from. */
+  holds(files: readonly FontFile[]): boolean {
+    const isSame = ({ file }: Entry, index: number) => file.path === files[index]?.path;
+    return files.length === this.#entries.length && this.#entries.every(isSame);
+  }
+
+  /** Gives the first font of the file that has this name. */
+  findFile(name: string, onUnusable?: OnUnusable): Program | undefined {
+    const wanted = name.toLowerCase();
+    const entry = this.#entries.find(({ file }) => baseName(file.name).toLowerCase() === wanted);
+    return entry && (entry.kept = this.#open(entry, onUnusable))[0];
+  }
+
+  findFamily(family: string, style: Style, onUnusable?: OnUnusable): Program | undefined {
+    const candidates = this.#thorough ? this.#entries : this.#namedLike(family);
     const isOfFamily = (program: Program) => plainName(program.familyName ?? '') === family;
     const programs = candidates.flatMap((entry) => {
-      if (entry.families && !entry.families.includes(family)) return [];
-      const all = this.#open(entry);
-      entry.families = all.map((program) => plainName(program.familyName ?? ''));
-      if (all.some(isOfFamily)) entry.kept = all;
+      if (entry.families?.length && !entry.families.includes(family)) return [];
+      const all = this.#open(entry, onUnusable);
+      entry.families ??= all.map((program) => plainName(program.familyName ?? ''));
+      if (entry.families.includes(family)) entry.kept = all;
       return all.filter(isOfFamily);
     });
     return programs.sort((a, b) => mismatch(a, style) - mismatch(b, style))[0];
@@ -54,25 +78,37 @@ export class FontIndex {
    * Finds a font that has the character. `region` picks among the fonts of a CJK collection: `sc`,
    * `tc`, `jp` or `kr`.
    */
-  findCharacter(codePoint: number, style: Style, region: string): Program | undefined {
-    const rank = ({ plainName: name }: Entry) => {
-      const breadth = BROAD_FONTS.findIndex((pattern) => pattern.test(name));
-      const isPlain = !/italic|oblique|light|thin|medium|black/.test(name);
-      const suits = isPlain && /bold|bd/.test(name) === style.bold;
-      return 2 * (breadth < 0 ? BROAD_FONTS.length : breadth) + (suits ? 0 : 1);
-    };
-    for (const entry of this.#entries.toSorted((a, b) => rank(a) - rank(b))) {
-      if (entry.characters && !entry.characters.has(codePoint)) continue;
-      const all = this.#open(entry);
+  findCharacter(
+    codePoint: number,
+    { bold }: Style,
+    region: string,
+    onUnusable?: OnUnusable,
+  ): Program | undefined {
+    for (const entry of this.#rankedFor(bold)) {
+      const characters = entry.characters.get(region);
+      if (characters && !characters.has(codePoint)) continue;
+      const all = this.#open(entry, onUnusable);
       const regional = all.find(({ postscriptName }) => postscriptName?.includes(`CJK${region}`));
       const program = regional ?? all[0];
       if (program?.hasGlyphForCodePoint(codePoint)) {
         entry.kept = all;
         return program;
       }
-      entry.characters ??= new Set(program?.characterSet);
+      if (program && !characters) entry.characters.set(region, new Set(program.characterSet));
     }
     return undefined;
+  }
+
+  #rankedFor(bold: boolean): readonly Entry[] {
+    const rank = ({ plainName: name }: Entry) => {
+      const breadth = BROAD_FONTS.findIndex((pattern) => pattern.test(name));
+      const isPlain = !/italic|oblique|light|thin|medium|black/.test(name);
+      const suits = isPlain && /bold|bd/.test(name) === bold;
+      return 2 * (breadth < 0 ? BROAD_FONTS.length : breadth) + (suits ? 0 : 1);
+    };
+    const ranked = this.#ranked.get(bold) ?? this.#entries.toSorted((a, b) => rank(a) - rank(b));
+    this.#ranked.set(bold, ranked);
+    return ranked;
   }
 
   #namedLike(family: string): Entry[] {
@@ -84,16 +120,20 @@ export class FontIndex {
       .slice(0, MAX_FILES_PER_FAMILY);
   }
 
-  #open(entry: Entry): Program[] {
-    if (entry.kept) return entry.kept;
-    try {
-      const programs = programsIn(entry.file.read() ?? new Uint8Array());
-      if (programs.length > 0) return programs;
-    } catch {
-      // A damaged file is as unusable as one whose fonts cannot be embedded.
-    }
-    this.#onUnreadable?.(entry.file);
+  #open(entry: Entry, onUnusable: OnUnusable | undefined): Program[] {
+    const programs = entry.kept ?? usableProgramsIn(entry.file);
+    if (programs.length > 0) return programs;
+    onUnusable?.(entry.file);
     return (entry.kept = []);
+  }
+}
+
+function usableProgramsIn(file: FontFile): Program[] {
+  try {
+    return programsIn(file.read() ?? new Uint8Array());
+  } catch {
+    // A damaged file is as unusable as one whose fonts cannot be embedded.
+    return [];
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Font, Job } from '@dw2doc/core';
-import { isBarCodeFace, isReordered, isSymbolFace, mirrored } from '@dw2doc/text';
+import { isBarCodeFace, isSymbolFace } from '@dw2doc/text';
 import type { TextItem } from '@dw2doc/views';
 import type { Font as Program } from 'fontkit';
-import type { PDFDocument } from 'pdfkit';
+import type { Document } from '../document/document.js';
+import { embedFont } from './embed-font.js';
 import { Face, type Glyph } from './face.js';
 import {
   codePointIn,
@@ -11,7 +12,7 @@ import {
   INVISIBLE,
   styleKeyOf,
 } from './font-finder.js';
-import { GlyphCache } from './glyph-cache.js';
+import { charactersOf, GlyphCache } from './glyph-cache.js';
 
 const MAX_CHARACTERS_NAMED = 8;
 /** PDF/A forbids a font's own glyph for a missing character, so a square is drawn instead. */
@@ -19,40 +20,44 @@ const MISSING_SIGN = '\u25a1';
 
 /** Embeds the fonts of one document, and keeps the glyphs that have been used. */
 export class FontLibrary {
-  readonly #pdf: PDFDocument;
+  readonly #document: Document;
   readonly #job: Job;
   readonly #finder: FontFinder;
   readonly #faces = new Map<Program, Face>();
   readonly #byStyle = new Map<string, GlyphCache>();
-  readonly #byFont = new WeakMap<Font, GlyphCache>();
+  /** The fonts for which any character can be drawn without waiting for a file. */
+  readonly #ready = new WeakMap<Font, GlyphCache>();
   readonly #missing = new Set<string>();
 
-  constructor(pdf: PDFDocument, job: Job) {
-    this.#pdf = pdf;
+  constructor(document: Document, job: Job) {
+    this.#document = document;
     this.#job = job;
     this.#finder = fontFinderOf(job);
   }
 
-  get faces(): Iterable<Face> {
-    return this.#faces.values();
-  }
-
-  /** Gives the item's glyph cache, if that already has all its characters. */
+  /** Gives the item's glyph cache, unless a bundled font has to be loaded first. */
   ready(item: TextItem): GlyphCache | undefined {
-    const glyphCache = this.#byFont.get(item.font) ?? this.#byStyle.get(styleKeyOf(item.font));
-    return glyphCache?.hasAll(charactersOf(item)) ? glyphCache : undefined;
+    const { font } = item;
+    const known = this.#ready.get(font);
+    if (known) return known;
+    const fallback = this.#finder.fallbackNow(font);
+    const main = this.#finder.realFace(font) ?? fallback;
+    if (!main || (!fallback && !hasAll(main, charactersOf(item)))) return undefined;
+    const glyphCache = this.#styleOf(font, main);
+    if (fallback) this.#ready.set(font, glyphCache);
+    return glyphCache;
   }
 
-  async load(item: TextItem): Promise<GlyphCache> {
-    const { font } = item;
-    const glyphCache = this.#byStyle.get(styleKeyOf(font)) ?? (await this.#openStyle(font));
-    this.#byStyle.set(styleKeyOf(font), glyphCache);
-    this.#byFont.set(font, glyphCache);
-    for (const character of charactersOf(item)) {
-      if (glyphCache.glyphs.has(character)) continue;
-      glyphCache.glyphs.set(character, await this.#findGlyph(character, font, glyphCache.main));
-    }
-    return glyphCache;
+  async load({ font }: TextItem): Promise<GlyphCache> {
+    const fallback = await this.#finder.fallback(font);
+    return this.#styleOf(font, this.#finder.realFace(font) ?? fallback);
+  }
+
+  /** Writes the fonts, once all text is drawn. */
+  end(): void {
+    const faces = [...this.#faces.values()].filter(({ isShown }) => isShown);
+    for (const { glyphs } of faces) this.#document.conformance.checkGlyphCount(glyphs.length);
+    for (const face of faces) embedFont(face, this.#document);
   }
 
   /** Warns, once, of the characters that no font had. */
@@ -71,46 +76,54 @@ export class FontLibrary {
     });
   }
 
-  async #openStyle(font: Font): Promise<GlyphCache> {
-    const real = this.#finder.realFace(font);
-    if (!real && standsForSymbols(font)) warnOfFace(font, this.#job);
-    const main = this.#embed(real ?? (await this.#finder.fallback(font)));
-    return new GlyphCache(main, !real, (word, direction) =>
-      this.#finder
-        .shapeWord(word, font, direction)
-        ?.map((shaped) => ({ face: this.#embed(shaped.program), shaped })),
-    );
+  #styleOf(font: Font, program: Program): GlyphCache {
+    const key = styleKeyOf(font);
+    let glyphCache = this.#byStyle.get(key);
+    if (!glyphCache) this.#byStyle.set(key, (glyphCache = this.#openStyle(font, program)));
+    return glyphCache;
   }
 
-  async #findGlyph(character: string, font: Font, main: Face): Promise<Glyph> {
+  #openStyle(font: Font, program: Program): GlyphCache {
+    const isFallback = !this.#finder.realFace(font);
+    if (isFallback && standsForSymbols(font)) warnOfFace(font, this.#job);
+    const main = this.#faceOf(program);
+    return new GlyphCache(isFallback ? main : undefined, {
+      find: (character) => this.#findGlyph(character, font, main),
+      shape: (word, direction) =>
+        this.#finder
+          .shapeWord(word, font, direction)
+          ?.map((shaped) => ({ face: this.#faceOf(shaped.program), shaped })),
+    });
+  }
+
+  #findGlyph(character: string, font: Font, main: Face): Glyph | null {
     const own = codePointIn(main.program, character);
     // Some bar code fonts have a symbol at the soft hyphen, which text fonts do not print.
     const isSymbol = own !== undefined && character === '\u00ad' && standsForSymbols(font);
-    if (INVISIBLE.test(character) && !isSymbol) return { face: main, code: '', width: 0 };
+    if (INVISIBLE.test(character) && !isSymbol) return null;
     if (own !== undefined) return main.glyphOf(own, character);
-    const fallback = await this.#finder.fallback(font);
     const program = this.#finder.programFor(character, font);
-    if (program) return this.#embed(program).glyphOf(character.codePointAt(0) ?? 0, character);
-    if (/\s/.test(character)) return this.#embed(fallback).glyphOf(0x20, ' ');
+    if (program) return this.#faceOf(program).glyphOf(character.codePointAt(0) ?? 0, character);
+    const fallback = this.#faceOf(this.#finder.fallbackNow(font) ?? main.program);
+    if (/\s/.test(character)) return fallback.glyphOf(0x20, ' ');
     this.#missing.add(character);
-    return this.#embed(fallback).glyphOf(MISSING_SIGN.charCodeAt(0), MISSING_SIGN);
+    return fallback.glyphOf(MISSING_SIGN.charCodeAt(0), MISSING_SIGN);
   }
 
-  #embed(program: Program): Face {
+  #faceOf(program: Program): Face {
     let face = this.#faces.get(program);
-    if (!face) this.#faces.set(program, (face = new Face(program, this.#pdf.font(program)._font)));
+    if (!face) this.#faces.set(program, (face = new Face(program, this.#document.file)));
     return face;
   }
+}
+
+function hasAll(program: Program, text: string): boolean {
+  return [...text].every((one) => codePointIn(program, one) !== undefined || INVISIBLE.test(one));
 }
 
 /** No other font can take the place of such a face. */
 function standsForSymbols({ face }: Font): boolean {
   return isSymbolFace(face) || isBarCodeFace(face);
-}
-
-/** Right-to-left text may need the mirror images of its brackets. */
-function charactersOf({ text, direction }: TextItem): string {
-  return isReordered(text, direction) ? text + mirrored(text) : text;
 }
 
 function describeCharacter(character: string): string {

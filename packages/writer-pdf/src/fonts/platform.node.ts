@@ -5,18 +5,19 @@ import { basename, join } from 'node:path';
 import { extensionOf } from '@dw2doc/core';
 import { FONT_EXTENSIONS, type FontFile, type FallbackFont } from './font-file.js';
 
+const fallbacks = new Map<FallbackFont, Uint8Array>();
+
 export async function readFallbackFont(fallback: FallbackFont): Promise<Uint8Array> {
-  return readFileSync(pathOf(fallback));
+  return readOnce(fallback);
 }
 
 /** Measuring cannot wait, so it uses a bundled font only where that can be read at once. */
-export function readFallbackFontNow(fallback: FallbackFont): Uint8Array | undefined {
-  try {
-    return readFileSync(pathOf(fallback));
-  } catch {
-    // The fault is reported when the font is needed for drawing.
-    return undefined;
-  }
+export const readFallbackFontNow: (fallback: FallbackFont) => Uint8Array | undefined = readOnce;
+
+function readOnce(fallback: FallbackFont): Uint8Array {
+  let bytes = fallbacks.get(fallback);
+  if (!bytes) fallbacks.set(fallback, (bytes = readFileSync(pathOf(fallback))));
+  return bytes;
 }
 
 function pathOf(fallback: FallbackFont): URL | string {
@@ -32,7 +33,8 @@ export function systemFonts(): FontFile[] {
   return fontFolders().flatMap((folder) =>
     filesUnder(folder)
       .filter((path) => FONT_EXTENSIONS.includes(extensionOf(path)))
-      .map((path) => ({ name: basename(path), read: () => readFileSync(join(folder, path)) })),
+      .map((path) => join(folder, path))
+      .map((path) => ({ path, name: basename(path), read: () => readFileSync(path) })),
   );
 }
 

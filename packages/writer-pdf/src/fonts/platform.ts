@@ -40,8 +40,16 @@ const FALLBACK_FONTS: Readonly<Record<FallbackFont, () => URL>> = {
     ),
 };
 
+const fetched = new Map<FallbackFont, Uint8Array>();
+
 export async function readFallbackFont(fallback: FallbackFont): Promise<Uint8Array> {
-  const response = await fetch(FALLBACK_FONTS[fallback]());
+  const bytes = fetched.get(fallback) ?? (await download(FALLBACK_FONTS[fallback]()));
+  fetched.set(fallback, bytes);
+  return bytes;
+}
+
+async function download(url: URL): Promise<Uint8Array> {
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());
 }

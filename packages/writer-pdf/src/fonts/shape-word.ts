@@ -21,8 +21,22 @@ export interface ShapedText {
   readonly width: number;
 }
 
+const MAX_CACHED_WORDS = 20_000;
+
+/** Shaping is slow, and the documents of a batch repeat most of their words. */
+const cache = new WeakMap<Program, Map<string, ShapedText>>();
+
 /** Joins, reorders and positions letters by the font's own tables. */
 export function shape(text: string, program: Program, direction?: 'ltr' | 'rtl'): ShapedText {
+  let words = cache.get(program);
+  if (!words || words.size >= MAX_CACHED_WORDS) cache.set(program, (words = new Map()));
+  const key = `${direction ?? ''} ${text}`;
+  let shaped = words.get(key);
+  if (!shaped) words.set(key, (shaped = shapeAnew(text, program, direction)));
+  return shaped;
+}
+
+function shapeAnew(text: string, program: Program, direction?: 'ltr' | 'rtl'): ShapedText {
   const run = program.layout(text, [], undefined, undefined, direction);
   const em = program.unitsPerEm;
   const glyphs = run.glyphs.map(({ id, codePoints, advanceWidth }, index) => {
