@@ -36,7 +36,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     name: 'check',
     summary: "List bad and missing values, or a template's placeholders",
     inputs: true,
-    options: ['json', 'template', ...READING, ...ROWS, 'strict', 'quiet', ...SET_UP],
+    options: ['json', 'template', ...READING, ...ROWS, 'strict', 'allow', 'quiet', ...SET_UP],
     pluginOptions: ['Input', 'Rows'],
     examples: [
       'd_sales.srd --data sales.csv',
@@ -44,6 +44,16 @@ export const COMMANDS: readonly CommandDeclaration[] = [
       'reports/ --data-dir rows --json',
     ],
     load: () => import('./commands/check.js'),
+  },
+  {
+    name: 'explain',
+    summary: 'Say what a message means, and what to do about it',
+    argument: { name: 'CODE', description: 'The code in brackets; without it, all are listed' },
+    // It has to be able to explain the error that a bad config file or plugin gives.
+    survivesBadSetUp: true,
+    options: ['json', ...SET_UP],
+    examples: ['missing-picture', ''],
+    load: () => import('./commands/explain.js'),
   },
   {
     name: 'plugins',
@@ -64,7 +74,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
     summary: 'Convert over HTTP; format options, such as --paper, set the defaults',
     options: [
       ...(['port', 'host', 'token', 'maxBody', 'maxTime', 'maxMemory', 'maxWaiting'] as const),
-      ...(['library', 'allowFunctions', 'locale', 'jobs', 'strict', 'quiet'] as const),
+      ...(['library', 'allowFunctions', 'locale', 'jobs', 'strict', 'allow', 'quiet'] as const),
       ...SET_UP,
     ],
     pluginOptions: [],

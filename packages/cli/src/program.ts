@@ -1,10 +1,16 @@
+import { checkAllowedCodes, failure, isFailure } from '@dw2doc/core';
 import { Command } from 'commander';
 import { COMMANDS } from './command-list.js';
 import { expandWildcards } from './inputs/expand-wildcards.js';
 import type { CommandDeclaration } from './settings/command-declaration.js';
 import { addFlags, givenFlags } from './settings/flags.js';
 import type { Session } from './settings/session.js';
-import { checkSettings, environmentSettings, mergeSettings } from './settings/settings.js';
+import {
+  checkSettings,
+  environmentSettings,
+  mergeSettings,
+  type Settings,
+} from './settings/settings.js';
 import manifest from '../package.json' with { type: 'json' };
 
 export function createProgram(session: Session, setStatus: (status: number) => void): Command {
@@ -18,8 +24,8 @@ export function createProgram(session: Session, setStatus: (status: number) => v
     .configureOutput({
       writeOut: (text) => stdout.write(text),
       writeErr: (text) => stderr.write(text),
-      // A misspelt --password=… must not be echoed whole.
-      outputError: (text, write) => write(text.replace(/(unknown option '[^=]*)=.*'/, "$1'")),
+      // The error is thrown too, and is then shown as every other is.
+      outputError: () => undefined,
       getOutHelpWidth: () => stdout.columns ?? 100,
       getErrHelpWidth: () => stderr.columns ?? 100,
     })
@@ -39,6 +45,7 @@ export function createProgram(session: Session, setStatus: (status: number) => v
         flags,
         offered,
       );
+      if (settings.allow) await checkAllowed(flags, session);
       const { default: action } = await declaration.load();
       setStatus(
         await action({ ...session, settings, flags, inputs: expandWildcards(command.args) }),
@@ -48,16 +55,24 @@ export function createProgram(session: Session, setStatus: (status: number) => v
   return program;
 }
 
+async function checkAllowed(flags: Settings, { pipeline, config }: Session): Promise<void> {
+  await checkAllowedCodes(flags, pipeline);
+  if (!config) return;
+  await checkAllowedCodes(config.settings, pipeline).catch((error: unknown) => {
+    throw isFailure(error) ? failure({ ...error.diagnostic, place: { file: config.file } }) : error;
+  });
+}
+
 function addCommand(program: Command, declaration: CommandDeclaration): Command {
-  const { name, summary, inputs, examples } = declaration;
+  const { name, summary, inputs, argument, examples } = declaration;
   const command = program
     .command(name)
     .description(summary)
-    .showHelpAfterError(`  See "dw2doc ${name} --help".`)
     .addHelpText(
       'after',
       `\nExamples:${examples.map((line) => `\n  dw2doc ${name} ${line}`.trimEnd()).join('')}`,
     );
+  if (argument) return command.argument(`[${argument.name}]`, argument.description);
   return inputs
     ? command.argument(
         '<INPUT...>',

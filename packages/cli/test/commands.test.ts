@@ -24,7 +24,7 @@ describe('inspect', () => {
     });
     const { status, out, err } = await dw2doc(['inspect', at()]);
     expect([status, err]).toEqual([1, expect.stringContaining('d_c.srd')]);
-    expect(out).toContain('Missing\n  1  drop-down d_gone (d_b)\n');
+    expect(out).toContain('Missing\n  1  drop-down d_gone [missing-drop-down] (d_b)\n');
     const { version, summary, dataWindows } = JSON.parse(
       (await dw2doc(['inspect', at(), '--json'])).out,
     );

@@ -130,7 +130,9 @@ describe('warnings', () => {
         expect.stringContaining('tools.pbd is compiled'),
       ],
     });
-    expect((await letter(files, 'app', '--strict')).messages.at(-1)).toContain('the run is strict');
+    expect((await letter(files, 'app', '--strict')).messages.at(-1)).toContain(
+      '--strict does not accept these 2 warnings',
+    );
   });
 
   it('say which copy was taken when no target settles it', async () => {

@@ -47,6 +47,12 @@ export {
   write,
 } from './pipeline/pipeline.js';
 export { pause } from './pipeline/pacing.js';
+export {
+  allowFlags,
+  checkAllowedCodes,
+  refusedWarnings,
+  refuseWarnings,
+} from './pipeline/strict.js';
 export { ignoredOptions } from './pipeline/unused-options.js';
 export { type Input, layOut, mainInput, readDefinition } from './pipeline/stages.js';
 export type { RunningJob } from './pipeline/start-job.js';

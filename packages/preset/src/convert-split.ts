@@ -1,4 +1,4 @@
-import type { Input } from '@dw2doc/core';
+import { checkAllowedCodes, type Input } from '@dw2doc/core';
 import { fileNames, forBatches, nameOfPart, reusingFiles, splitReport } from './batch/index.js';
 import { convert, type Converted, type ConvertOptions, withPipeline } from './convert.js';
 
@@ -21,6 +21,7 @@ export async function* convertSplit(
   const { pipeline: plain, ...given } = withPipeline({ queryCache: new Map(), ...options });
   const pipeline = forBatches(plain);
   const job = pipeline.startJob(given);
+  await checkAllowedCodes(given, pipeline);
   const file = typeof input === 'string' ? asFile(input, given.name) : input;
   const { name, parts } = await splitReport(file, expression, job).finally(() => job.close());
   const names = fileNames(parts.map((part) => nameOfPart(name, part)));

@@ -1,4 +1,5 @@
 import {
+  checkAllowedCodes,
   chooseWriter,
   collect,
   type Conversion,
@@ -41,6 +42,7 @@ export async function createRequestHandler(settings: ThreadSettings) {
   const guarded = withoutQueries(pipeline);
   const defaults = openOptions(settings.options, pipeline.parts.options);
   await pipeline.startJob(defaults).close();
+  await checkAllowedCodes(defaults, pipeline);
   filesOnDisk(settings.library);
 
   async function convert(rawRequest: RawRequest, diagnostics: Diagnostic[], signal?: AbortSignal) {
@@ -58,6 +60,7 @@ export async function createRequestHandler(settings: ThreadSettings) {
       ...asked,
       signal,
       to: rawRequest.to ?? asked.to,
+      allow: [...(defaults.allow ?? []), ...(asked.allow ?? [])],
       // A request may add global variables, but not change those that the server was started with.
       global: { ...asked.global, ...defaults.global },
       files: sentBefore(filesInMemory(request.files), library),

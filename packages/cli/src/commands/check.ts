@@ -1,11 +1,11 @@
-import { type Diagnostic, readDefinition } from '@dw2doc/core';
+import { allowFlags, type Diagnostic, readDefinition, refusedWarnings } from '@dw2doc/core';
 import { checkRows } from '@dw2doc/data';
 import { forBatches } from '@dw2doc/preset/batch';
 import { labelOf } from '../inputs/find-sources.js';
 import { type Inputs, openInputs } from '../inputs/open-inputs.js';
 import { sourceOpener } from '../inputs/open-source.js';
 import type { Invocation } from '../settings/session.js';
-import { describeDiagnostic, diagnosticOf, EXIT } from '../terminal/errors.js';
+import { describeDiagnostic, diagnosticOf, EXIT, printable } from '../terminal/errors.js';
 import { printJson, printLines } from '../terminal/results.js';
 import { counted } from '../terminal/words.js';
 import { checkTemplate, type ListedPlaceholder, placeholderLines } from './check-template.js';
@@ -17,9 +17,11 @@ export default async function check(invocation: Invocation): Promise<number> {
   const placeholders: ListedPlaceholder[] = [];
   const hasTemplate = inputs.options.template !== undefined;
   const counts = { error: 0, warning: 0, note: 0 };
+  const refusedByCode = new Map<string, Diagnostic>();
   let withoutRows = 0;
   for await (const found of findings(inputs, invocation, placeholders)) {
     counts[found.severity]++;
+    if (refusedWarnings([found], settings).length > 0) refusedByCode.set(found.code, found);
     if (found.code === 'no-rows') withoutRows++;
     if (settings.json) diagnostics.push(found);
     else if (found.severity === 'error' || !settings.quiet)
@@ -32,7 +34,12 @@ export default async function check(invocation: Invocation): Promise<number> {
     const verdict = `Found ${counted(counts.error, 'error')} and ${counted(counts.warning, 'warning')}.`;
     terminal.stderr.write(`${checkedNothing ? 'No rows were checked.' : verdict}\n`);
   }
-  const fails = checkedNothing || counts.error > 0 || (settings.strict && counts.warning > 0);
+  const refused = [...refusedByCode.values()];
+  if (refused.length > 0 && !checkedNothing) {
+    const advice = `--strict fails on warnings. To accept these, add ${allowFlags(refused)}`;
+    terminal.stderr.write(`${printable(advice)}\n`);
+  }
+  const fails = checkedNothing || counts.error > 0 || refused.length > 0;
   return fails ? EXIT.failed : EXIT.done;
 }
 

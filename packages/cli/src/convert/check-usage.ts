@@ -1,4 +1,4 @@
-import { type Diagnostic, extensionOf, failure, flagOf } from '@dw2doc/core';
+import { type Diagnostic, extensionOf, flagOf } from '@dw2doc/core';
 import type { Inputs } from '../inputs/open-inputs.js';
 import type { Invocation } from '../settings/session.js';
 import { STANDARD_STREAM } from '../settings/settings.js';
@@ -83,12 +83,4 @@ export function usageWarnings({ flags, hiddenOptions }: Invocation, target: Targ
     });
   }
   return warnings;
-}
-
-export function strictFailure() {
-  return failure({
-    code: 'strict',
-    message: 'The inputs or options gave a warning, and the run is strict.',
-    remedy: 'Mend what the warning names, or leave out --strict.',
-  });
 }

@@ -1,9 +1,9 @@
-import { fromLocalDate, ignoredOptions, toIsoText } from '@dw2doc/core';
+import { fromLocalDate, ignoredOptions, refuseWarnings, toIsoText } from '@dw2doc/core';
 import { type Inputs, openInputs } from '../inputs/open-inputs.js';
 import type { Invocation } from '../settings/session.js';
 import type { Settings } from '../settings/settings.js';
 import { diagnosticOf, EXIT, exitStatusOf } from '../terminal/errors.js';
-import { checkUsage, strictFailure, usageWarnings } from './check-usage.js';
+import { checkUsage, usageWarnings } from './check-usage.js';
 import { execute } from './execute.js';
 import { resolveExisting } from './existing.js';
 import { RunReport } from './run-report.js';
@@ -19,12 +19,13 @@ export default async function convert(given: Invocation): Promise<number> {
   const now = given.settings.now ?? toIsoText(fromLocalDate(new Date()));
   const invocation = { ...given, settings: { ...given.settings, now } };
   const { settings, terminal } = invocation;
-  const runReport = new RunReport(terminal.stderr, settings.quiet);
+  const runReport = new RunReport(terminal.stderr, settings);
   if (settings.report !== undefined) checkReportPath(settings.report, invocation);
   const status = await convertAll(invocation, runReport).catch((error: unknown) => {
     runReport.tell(diagnosticOf(error));
     return exitStatusOf(error);
   });
+  runReport.pointToExplain();
   if (settings.report !== undefined) await writeReport(settings.report, runReport, invocation);
   return status;
 }
@@ -37,7 +38,7 @@ async function convertAll(invocation: Invocation, runReport: RunReport): Promise
   checkUsage(invocation, inputs, target);
   const warnings = [...inputs.warnings, ...usageWarnings(invocation, target)];
   runReport.tell(...warnings);
-  if (settings.strict && warnings.length > 0) throw strictFailure();
+  refuseWarnings(warnings, settings);
   for (const error of inputs.errors) runReport.recordFailedInput(error.place?.file ?? '', [error]);
   // One file that lacks some of its reports would pass for whole.
   if (runReport.failed && target.kind !== 'folder') return EXIT.failed;

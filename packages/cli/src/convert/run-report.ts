@@ -1,5 +1,6 @@
-import type { Diagnostic, Progress } from '@dw2doc/core';
+import { allowFlags, type Diagnostic, type Progress, refusedWarnings } from '@dw2doc/core';
 import { labelOf } from '../inputs/find-sources.js';
+import type { Settings } from '../settings/settings.js';
 import { describeDiagnostic, printable } from '../terminal/errors.js';
 import { createProgressBar, type ProgressBar } from '../terminal/progress-bar.js';
 import type { Screen } from '../terminal/terminal.js';
@@ -24,14 +25,17 @@ export class RunReport {
   readonly #diagnostics: (Diagnostic & { output?: string })[] = [];
   readonly #shown = new Set<string>();
   readonly #alike = new Map<string, number>();
+  readonly #unshownCodes = new Set<string>();
+  readonly #settings: Settings;
   readonly #screen: Screen;
   readonly #bar: ProgressBar | undefined;
   #unshown = 0;
   #expected = 0;
 
-  constructor(screen: Screen, quiet = false) {
+  constructor(screen: Screen, settings: Settings) {
+    this.#settings = settings;
     this.#screen = screen;
-    this.#bar = quiet ? undefined : createProgressBar(screen);
+    this.#bar = settings.quiet ? undefined : createProgressBar(screen);
   }
 
   get failed(): boolean {
@@ -82,9 +86,9 @@ export class RunReport {
     const written = this.#entries.filter((entry) => entry.written);
     const failed = this.#entries.filter((entry) => !entry.written);
     if (this.#unshown > 0) {
-      this.#write(
-        `${counted(this.#unshown, 'more message')} like those above; --report FILE lists all.\n`,
-      );
+      const more = `${counted(this.#unshown, 'more message')} like those above`;
+      const codes = printable([...this.#unshownCodes].join(', '));
+      this.#write(`${more} [${codes}]; --report FILE lists all.\n`);
     }
     const [first, second] = written;
     if (second) this.say(`Wrote ${counted(written.length, 'document')} to ${destination}`);
@@ -97,6 +101,16 @@ export class RunReport {
     this.#write(
       `${grouped(failed.length)} of ${total} failed: ${printable(someOf(names, MAX_ALIKE))}\n`,
     );
+    const refused = refusedWarnings(this.#diagnostics, this.#settings);
+    if (refused.length === 0) return;
+    this.#write(`To accept every warning of this run, add ${printable(allowFlags(refused))}\n`);
+  }
+
+  /** Only a person at a terminal is told, since a log would repeat it for every run. */
+  pointToExplain(): void {
+    const problem = this.#diagnostics.find(({ severity }) => severity !== 'note');
+    if (!problem || !this.#screen.isTTY) return;
+    this.say(`For more about a message, give its code: dw2doc explain ${problem.code}`);
   }
 
   /** Sorts the entries, so that their order does not depend on which thread was faster. */
@@ -118,8 +132,12 @@ export class RunReport {
       this.#shown.add(text);
       const count = (this.#alike.get(diagnostic.message) ?? 0) + 1;
       counts.set(diagnostic.message, count);
-      if (count <= MAX_ALIKE) this.#write(text);
-      else this.#unshown++;
+      if (count <= MAX_ALIKE) {
+        this.#write(text);
+        continue;
+      }
+      this.#unshown++;
+      this.#unshownCodes.add(diagnostic.code);
     }
     for (const [message, count] of counts) this.#alike.set(message, count);
   }

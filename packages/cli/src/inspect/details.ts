@@ -1,6 +1,6 @@
 import { describeProblem } from '@dw2doc/core';
 import type { Inspection } from '@dw2doc/preset';
-import { counted, section, table } from '../terminal/words.js';
+import { counted, section, table, wrap } from '../terminal/words.js';
 
 const LINE_WIDTH = 96;
 const MAX_SHOWN = 60;
@@ -32,7 +32,7 @@ export function detailsOf(inspection: Inspection): string[] {
   const dependencyRows = dependencies.map(({ kind, name, found }) => [
     kind,
     name,
-    found ? 'found' : 'missing',
+    found ? 'found' : `missing [missing-${kind}]`,
   ]);
   return [
     `${name}: ${style}, release ${release}${stored}`,
@@ -46,7 +46,7 @@ export function detailsOf(inspection: Inspection): string[] {
     ...section('SQL', indented(inspection.sql)),
     ...section('Dependencies', table(dependencyRows)),
     ...section('Unsupported', inspection.unsupported.map(describeProblem).flatMap(indented)),
-    ...section('Names for templates', wrapped(inspection.templateNames.map((one) => `{${one}}`))),
+    ...section('Names for templates', placeholderLines(inspection.templateNames)),
   ];
 }
 
@@ -59,11 +59,8 @@ function indented(text: string | undefined): string[] {
   return text?.split(/\r\n|[\r\n]/).map((line) => `  ${line}`.trimEnd()) ?? [];
 }
 
-function wrapped(words: readonly string[]): string[] {
-  const lines: string[] = [];
-  for (const word of words) {
-    const fits = (lines.at(-1)?.length ?? Infinity) + word.length < LINE_WIDTH;
-    lines.push(`${fits ? lines.pop() : ' '} ${word}`);
-  }
-  return lines;
+function placeholderLines(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const placeholders = names.map((name) => `{${name}}`).join(' ');
+  return wrap(placeholders, LINE_WIDTH - 2).map((line) => `  ${line}`);
 }

@@ -3,6 +3,13 @@ import { counted, grouped, section, someOf, table } from '../terminal/words.js';
 import type { Surveyed } from './survey.js';
 
 const MAX_LISTED = 15;
+const EXPLAIN = '"dw2doc explain CODE" says what a code in brackets means.';
+
+interface Counted {
+  readonly what: string;
+  /** The code of the diagnostic that a conversion would give. */
+  readonly code?: string;
+}
 
 type Summary = ReturnType<typeof summarise>;
 
@@ -11,16 +18,20 @@ export function summarise(inspections: readonly Inspection[], unreadable: number
   const count = (wanted: Inspection['status']) =>
     inspections.filter(({ status }) => status === wanted).length;
   const missingOf = ({ dependencies }: Inspection) =>
-    dependencies.filter(({ found }) => !found).map(({ kind, name }) => `${kind} ${name}`);
+    dependencies
+      .filter(({ found }) => !found)
+      .map(({ kind, name }) => ({ what: `${kind} ${name}`, code: `missing-${kind}` }));
+  const unsupportedOf = ({ unsupported }: Inspection) =>
+    unsupported.map(({ message, code }) => ({ what: message, code }));
   return {
     total: inspections.length + unreadable,
     ready: count('ready'),
     partial: count('partial'),
     fails: count('fails'),
     unreadable,
-    styles: tally(inspections, ({ style }) => [style]),
+    styles: tally(inspections, ({ style }) => [{ what: style }]),
     missing: tally(inspections, missingOf),
-    unsupported: tally(inspections, ({ unsupported }) => unsupported.map(({ message }) => message)),
+    unsupported: tally(inspections, unsupportedOf),
   };
 }
 
@@ -56,30 +67,33 @@ export function summaryLines(summary: Summary, dataWindows: readonly Surveyed[])
     ...section('DataWindows', table(rows)),
     '',
     'Add --only WORDS to filter, --name NAME for all about one, or --gallery FOLDER/ for pictures.',
+    ...(dataWindows.some(({ obstacles }) => obstacles.length > 0) ? [EXPLAIN] : []),
   ];
 }
 
 function reasonOf({ obstacles: [first, ...others] }: Inspection): string {
   if (!first) return '';
-  return others.length > 0 ? `${first.reason} (and ${others.length} more)` : first.reason;
+  const reason = `${first.reason} [${first.code}]`;
+  return others.length > 0 ? `${reason} (and ${others.length} more)` : reason;
 }
 
 function mostWidespread(tallies: Summary['missing']): string[] {
   const rows = tallies
     .slice(0, MAX_LISTED)
-    .map(({ what, dataWindows }) => [
+    .map(({ what, code, dataWindows }) => [
       String(dataWindows.length),
-      `${what} (${someOf(dataWindows)})`,
+      `${what} [${code}] (${someOf(dataWindows)})`,
     ]);
   const rest = tallies.length - rows.length;
   return [...table(rows), ...(rest > 0 ? [`  and ${grouped(rest)} more, which --json lists`] : [])];
 }
 
-function tally(inspections: readonly Inspection[], thingsOf: (one: Inspection) => string[]) {
-  const tallies = new Map<string, { what: string; dataWindows: string[] }>();
+function tally(inspections: readonly Inspection[], thingsOf: (one: Inspection) => Counted[]) {
+  const tallies = new Map<string, Counted & { dataWindows: string[] }>();
   for (const inspection of inspections) {
-    for (const what of new Set(thingsOf(inspection))) {
-      const entry = tallies.get(what) ?? { what, dataWindows: [] };
+    const things = new Map(thingsOf(inspection).map((thing) => [thing.what, thing]));
+    for (const [what, thing] of things) {
+      const entry = tallies.get(what) ?? { ...thing, dataWindows: [] };
       tallies.set(what, entry);
       entry.dataWindows.push(inspection.name);
     }

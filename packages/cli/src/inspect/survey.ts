@@ -45,7 +45,7 @@ export function survey(all: readonly Inspected[]): Entry[] {
 
 /** All that a search looks through, in lower case. */
 export function searchTextOf({ name, library, style, status, obstacles }: Surveyed): string {
-  return [name, library, style, status, ...obstacles.map(({ reason }) => reason)]
+  return [name, library, style, status, ...obstacles.map(({ reason, code }) => `${reason} ${code}`)]
     .join(' ')
     .toLowerCase();
 }

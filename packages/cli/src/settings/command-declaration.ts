@@ -5,6 +5,10 @@ export interface CommandDeclaration {
   readonly name: string;
   readonly summary: string;
   readonly inputs?: boolean;
+  /** A word that may follow the name of a command that takes no inputs. */
+  readonly argument?: { readonly name: string; readonly description: string };
+  /** It runs with the built-in plugins alone when the config file or a plugin cannot be loaded. */
+  readonly survivesBadSetUp?: boolean;
   readonly options: readonly OwnOptionName[];
   /** The groups of plugin options that its help lists. With any, it takes them all. */
   readonly pluginOptions?: 'all' | readonly string[];

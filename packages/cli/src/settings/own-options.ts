@@ -73,6 +73,7 @@ const OPTIONS = {
 
   report: messages.path('FILE', 'Write the outcome and all diagnostics as JSON'),
   strict: CORE_OPTIONS.strict,
+  allow: CORE_OPTIONS.allow,
   quiet: messages.toggle('Show errors only', { short: '-q' }),
 
   port: service.count('N', 'The port; 0 takes a free one', { minimum: 0, default: 8320 }),
@@ -104,6 +105,6 @@ export const CONVERT_OPTIONS: readonly OwnOptionName[] = [
   ...(['output', 'to', 'overwrite', 'appendSheet', 'template'] as const),
   ...READING,
   ...ROWS,
-  ...(['splitBy', 'jobs', 'queue', 'report', 'strict', 'quiet'] as const),
+  ...(['splitBy', 'jobs', 'queue', 'report', 'strict', 'allow', 'quiet'] as const),
   ...SET_UP,
 ];

@@ -24,6 +24,7 @@ export interface Settings {
   readonly queue?: string;
   readonly report?: string;
   readonly strict?: boolean;
+  readonly allow?: readonly string[];
   readonly quiet?: boolean;
   readonly port?: number;
   readonly host?: string;
@@ -61,7 +62,7 @@ export function environmentSettings(declarations: readonly Declaration[]): Setti
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** Merges the settings that a command takes. Flags win, but add to the config's paths and pairs. */
+/** Merges a command's settings. Flags win, but add to the config's paths, codes and pairs. */
 export function mergeSettings(
   config: Settings,
   flags: Settings,
@@ -76,7 +77,7 @@ export function mergeSettings(
     const [base, given] = [isOverruled ? undefined : (config[name] ?? inEnvironment), flags[name]];
     if (base === undefined && given === undefined) continue;
     if (type === 'pairs') merged[name] = { ...Object(base), ...Object(given) };
-    else if (name === 'plugin') merged[name] = [base ?? [], given ?? []].flat();
+    else if (name === 'plugin' || name === 'allow') merged[name] = [base ?? [], given ?? []].flat();
     else if (type === 'list' && path) merged[name] = [given ?? [], base ?? []].flat();
     else merged[name] = given ?? base;
   }

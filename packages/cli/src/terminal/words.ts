@@ -28,3 +28,13 @@ export function table(rows: readonly (readonly string[])[], indent = '  '): stri
 export function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : ['', title, ...lines];
 }
+
+/** Breaks text at its spaces, into lines of at most `width` characters where the words allow. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.trim().split(/\s+/)) {
+    const fits = (lines.at(-1)?.length ?? Infinity) + word.length < width;
+    lines.push(fits ? `${lines.pop()} ${word}` : word);
+  }
+  return lines;
+}

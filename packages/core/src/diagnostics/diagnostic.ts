@@ -60,12 +60,12 @@ export function messageOf(error: unknown): string {
   return (error as Partial<Error> | null | undefined)?.message ?? String(error);
 }
 
-/** `file:line:column (control x): message`, then the excerpt and the remedy. */
-export function describeProblem({ place, message, excerpt, remedy }: Problem): string {
+/** `file:line:column (control): message [code]`, then the excerpt and the remedy. */
+export function describeProblem({ code, place, message, excerpt, remedy }: Problem): string {
   const where = place ? describePlace(place) : '';
-  return [where ? `${where}: ${message}` : message, excerpt, `  ${remedy}`]
-    .filter(Boolean)
-    .join('\n');
+  // The code ends the first line, since a message may go on with a list.
+  const coded = String(message).replace(/$/m, () => ` [${code}]`);
+  return [where ? `${where}: ${coded}` : coded, excerpt, `  ${remedy}`].filter(Boolean).join('\n');
 }
 
 function describePlace({ file, line, column, control, property, row, field }: Place): string {

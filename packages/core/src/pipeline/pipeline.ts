@@ -10,6 +10,7 @@ import { jobsForParts, type StartJob } from './divide.js';
 import { cleanUp, paced, pacedLayout } from './pacing.js';
 import { type Input, layOut, readDefinition } from './stages.js';
 import { type RunningJob, startJob } from './start-job.js';
+import { checkAllowedCodes, refuseWarnings } from './strict.js';
 import { warnOfIgnoredOptions, warnOfUnknownOptions } from './unused-options.js';
 
 export interface Pipeline {
@@ -78,7 +79,7 @@ function pipelineOf(registry: Registry): Pipeline {
       get diagnostics() {
         return runs.flatMap(({ job }) => job.diagnostics);
       },
-      [Symbol.asyncIterator]: () => convert(runs, writer, options, start, plugins),
+      [Symbol.asyncIterator]: () => convert(runs, writer, options, start, registry),
     };
   };
   return {
@@ -105,17 +106,18 @@ interface ReportRun {
 async function* convert(
   runs: readonly ReportRun[],
   writer: Writer,
-  { signal, strict }: Options,
+  options: Options,
   start: StartJob,
-  plugins: readonly Plugin[],
+  registry: Registry,
 ) {
+  const { signal } = options;
   async function* reports() {
     for (const run of runs) {
       const { input, job } = run;
       signal?.throwIfAborted();
       const definition = await readDefinition(input, job);
       run.file = definition.file;
-      warnOfUnknownOptions(job, plugins);
+      warnOfUnknownOptions(job, registry.plugins);
       warnOfIgnoredOptions(writer, job);
       for await (const part of jobsForParts(definition, job, writer, start)) {
         const layout = await layOut(definition, part);
@@ -125,10 +127,12 @@ async function* convert(
     }
   }
   try {
+    await checkAllowedCodes(options, registry);
     const isOne = runs.length === 1 && !(writer.divide && writer.writeAll);
     const output = isOne ? writeOne(reports(), writer) : writeAll(reports(), writer);
     yield* asBytes(output, writer, signal);
-    if (strict) refuseWarnings(runs.flatMap(({ job }) => job.diagnostics));
+    const diagnostics = runs.flatMap(({ job }) => job.diagnostics);
+    refuseWarnings(diagnostics, options);
   } catch (error) {
     // On its way out, the abort may have been taken for the fault of a plugin.
     throw signal?.aborted ? signal.reason : error;
@@ -170,17 +174,5 @@ function notBytes(format: string) {
     code: 'plugin-failed',
     message: `The ${format} writer gave a chunk that is neither text nor a Uint8Array.`,
     remedy: "Tell the plugin's author.",
-  });
-}
-
-function refuseWarnings(diagnostics: readonly Diagnostic[]): void {
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  if (warnings.length === 0) return;
-  const count = warnings.length === 1 ? 'was 1 warning' : `were ${warnings.length} warnings`;
-  throw failure({
-    code: 'strict',
-    message: `There ${count}, and the run is strict. The first: ${warnings[0]?.message}`,
-    remedy: 'Mend what the warnings name, or leave out --strict.',
-    place: warnings[0]?.place,
   });
 }

@@ -1,6 +1,6 @@
 import type { OptionDeclaration } from './options.js';
 
-type CoreOptionName = 'to' | 'template' | 'name' | 'args' | 'locale' | 'now' | 'strict';
+type CoreOptionName = 'to' | 'template' | 'name' | 'args' | 'locale' | 'now' | 'strict' | 'allow';
 
 /**
  * The options that core reads itself and that a user can type. The command, the server and the
@@ -55,5 +55,12 @@ export const CORE_OPTIONS: Readonly<Record<CoreOptionName, OptionDeclaration>> =
     type: 'boolean',
     group: 'Messages',
     description: 'A warning fails the document',
+  },
+  allow: {
+    name: 'allow',
+    type: 'list',
+    placeholder: 'CODE',
+    group: 'Messages',
+    description: 'Accept the warnings with this code under --strict; repeatable',
   },
 };

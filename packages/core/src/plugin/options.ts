@@ -39,6 +39,8 @@ export interface Options {
   readonly records?: boolean;
   /** A warning fails the conversion. */
   readonly strict?: boolean;
+  /** The codes of warnings that do not fail a strict conversion. They are still reported. */
+  readonly allow?: readonly string[];
   /** The password that opens the document. A format that cannot be protected refuses it. */
   readonly password?: string;
   /** An expression that gives the password, so that each part of a split run can have its own. */

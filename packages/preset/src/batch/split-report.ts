@@ -1,8 +1,8 @@
 import {
-  failure,
   type Input,
   type Options,
   readDefinition,
+  refuseWarnings,
   type RunningJob,
   toIsoText,
 } from '@dw2doc/core';
@@ -26,11 +26,7 @@ export async function splitReport(input: Input, expression: string, job: Running
     const message = 'There are no rows to split, so there is no document.';
     job.warn({ code: 'no-parts', message, remedy: 'Check the data and the filter.', place });
   }
-  if (job.options.strict && job.diagnostics.some(({ severity }) => severity === 'warning')) {
-    const message = 'Reading the rows gave warnings, and the run is strict.';
-    const remedy = 'Mend what the warnings name, or leave out --strict.';
-    throw failure({ code: 'strict', message, remedy, place });
-  }
+  refuseWarnings(job.diagnostics, job.options);
   const shared = { dropDownRows, now: toIsoText(job.now) };
   const parts = split.map(({ key, options }): Part => ({
     key,

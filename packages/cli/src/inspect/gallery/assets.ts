@@ -42,6 +42,7 @@ a.page { display: block; }
 .facts { display: flex; flex: 1; flex-direction: column; gap: 6px; padding: 12px 14px; font-size: 13px; }
 .facts p, .facts ul { margin: 0; }
 .facts ul { padding-left: 18px; }
+.code { white-space: nowrap; }
 .badge { padding: 2px 8px; border-radius: 10px; background: var(--tint); color: var(--tone); font-weight: 600; }
 .facts .downloads { display: flex; gap: 14px; margin-top: auto; padding-top: 4px; }
 @media (max-width: 640px) {

@@ -2,6 +2,7 @@ import type { Card } from './card.js';
 
 /** One obstacle, or all the missing pictures together, with the DataWindows that it holds back. */
 export interface Blocker {
+  readonly code: string;
   readonly reason: string;
   readonly remedy: string;
   readonly cards: Set<Card>;
@@ -18,6 +19,7 @@ export function blockersOf(cards: readonly Card[]): Blocker[] {
       const isPicture = code === 'missing-picture';
       const key = isPicture ? code : reason.toLowerCase();
       const blocker = blockers.get(key) ?? {
+        code,
         reason: isPicture ? 'Pictures are missing.' : reason,
         remedy: isPicture ? 'Give the folders that hold them with --library.' : remedy,
         cards: new Set(),

@@ -19,7 +19,10 @@ export function cardMarkup(card: Card, { blockers, byName }: CardContext): Marku
   const { id, name, status, style, picture, documents } = card;
   const search = [searchTextOf(card), ...card.usedBy, ...card.namedIn].join(' ').toLowerCase();
   const reasons = [
-    ...card.obstacles.map(({ reason, remedy }) => markup`<li title="${remedy}">${reason}</li>`),
+    ...card.obstacles.map(
+      ({ code, reason, remedy }) =>
+        markup`<li title="${remedy}">${reason} ${codeMarkup(code)}</li>`,
+    ),
     ...card.failures.map((failure) => markup`<li>${failure}</li>`),
   ];
   const image = picture && addressOf(picture);
@@ -35,6 +38,10 @@ ${reasonsMarkup(reasons)}${usersMarkup(card, byName)}
 <p class="downloads">${downloads}</p></div>
 </article>
 `;
+}
+
+export function codeMarkup(code: string): Markup {
+  return markup`<small class="code" title="For more, run: dw2doc explain ${code}">[${code}]</small>`;
 }
 
 function reasonsMarkup(reasons: readonly Markup[]): Markup | false {

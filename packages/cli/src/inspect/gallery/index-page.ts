@@ -3,7 +3,7 @@ import { counted, grouped } from '../../terminal/words.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { type Blocker, blockersOf, reportsIn } from './blockers.js';
 import type { Card } from './card.js';
-import { type CardContext, cardMarkup, STATUS_NAMES } from './card-markup.js';
+import { type CardContext, cardMarkup, codeMarkup, STATUS_NAMES } from './card-markup.js';
 import { Markup, markup } from './markup.js';
 
 /** It also marks a folder as a gallery, which a later run may replace. */
@@ -54,7 +54,7 @@ ${new Markup(GENERATOR)}
 <main>
 ${blockersMarkup(blockers, stubs)}${problemsMarkup(problems)}
 <form id="filter" role="search">
-<input type="search" name="words" aria-label="Search" placeholder="Search by name, library or reason">
+<input type="search" name="words" aria-label="Search" placeholder="Search by name, library, reason or code">
 <select name="status" aria-label="Status"><option value="">Any status</option>${STATUSES.map(({ status }) => markup`<option value="${status}">${STATUS_NAMES[status]}</option>`)}</select>
 <button type="reset">Show all</button><output aria-live="polite"></output>
 </form>
@@ -84,11 +84,11 @@ function summaryMarkup(cards: readonly Card[]): Markup {
 
 function blockersMarkup(blockers: readonly Blocker[], stubs: Gallery['stubs']): Markup | false {
   const rows = blockers.map((blocker, at) => {
-    const { reason, remedy, cards, parts } = blocker;
+    const { code, reason, remedy, cards, parts } = blocker;
     const count =
       parts.size > 0 &&
       ` There ${parts.size === 1 ? 'is' : 'are'} ${counted(parts.size, 'file')} to find.`;
-    return markup`<tr><td>${grouped(reportsIn(blocker))}</td><td>${grouped(cards.size)}</td><td><button class="link" data-blocker="${at}">${reason}</button>${count}</td><td>${remedy}</td></tr>\n`;
+    return markup`<tr><td>${grouped(reportsIn(blocker))}</td><td>${grouped(cards.size)}</td><td><button class="link" data-blocker="${at}">${reason}</button>${count} ${codeMarkup(code)}</td><td>${remedy}</td></tr>\n`;
   });
   const tableOf = (some: readonly Markup[]) =>
     markup`<table><thead><tr><th>Printed reports</th><th>All</th><th>Obstacle</th><th>Remedy</th></tr></thead><tbody>${some}</tbody></table>`;

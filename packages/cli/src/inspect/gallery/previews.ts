@@ -39,7 +39,8 @@ export async function writePreviews(
 
   async function write(label: string, path: string, make: () => Promise<Uint8Array | string>) {
     const content = await make().catch((error: unknown) => {
-      failures.push(`${label}: ${diagnosticOf(error).message}`);
+      const { message, code } = diagnosticOf(error);
+      failures.push(`${label}: ${message} [${code}]`);
     });
     if (content === undefined) return undefined;
     writeInto(folder, path, content);
