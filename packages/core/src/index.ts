@@ -75,3 +75,5 @@ export { layoutFromJson, layoutToJson } from './stored/layout-json.js';
 export * from './values/calendar.js';
 export * from './values/locale.js';
 export * from './values/value.js';
+export { isBuiltIn } from './registry/check-plugin.js';
+export { numberOfDigits } from './values/number-of-digits.js';

@@ -20,6 +20,8 @@ export interface RunningJob extends Job {
   readonly diagnostics: readonly Diagnostic[];
   /** The definitions that a file holds. */
   readEntries(file: SourceFile): Promise<readonly DefinitionEntry[]>;
+  /** A plugin holds something that `close` must release. */
+  readonly needsClosing?: boolean;
   /** Releases what the job's plugins hold, such as a database connection. */
   close(): Promise<void>;
 }
@@ -71,6 +73,9 @@ export function startJob(
       releases.push(release);
       // A call that was stalled at an abort may still open something, after the job has ended.
       if (isClosed && options.signal?.aborted) job.close().catch(() => undefined);
+    },
+    get needsClosing() {
+      return releases.length > 0;
     },
     async close() {
       isClosed = true;

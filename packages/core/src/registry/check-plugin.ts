@@ -73,7 +73,7 @@ function malformed(name: string, fault: string) {
   });
 }
 
-/** Our own plugins are held to the contract by their tests, and need no checks for every value. */
+/** Our own plugins are held to the contract by their tests, and need no checks for every value. @internal */
 export function isBuiltIn(pluginName: string): boolean {
   return pluginName.startsWith('@dw2doc/');
 }

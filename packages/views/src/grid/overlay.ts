@@ -1,3 +1,4 @@
+import type { TextElement } from '@dw2doc/core';
 import type { CellLook } from './cells/cell-styles.js';
 import type { GridContext } from './cells/context.js';
 import { SIDES } from './cells/decorate.js';
@@ -29,7 +30,12 @@ interface Located {
 }
 
 /** Lays the rows of frames over those of their band. Each edge of either is an edge of the result. */
-export function overlay(base: Strip, frames: readonly Strip[], context: GridContext): GridRow[] {
+export function overlay(
+  base: Strip,
+  frames: readonly Strip[],
+  context: GridContext,
+  onUnplaced: (element: TextElement) => void,
+): GridRow[] {
   const strips = [...frames, base].map((strip) => ({ strip, tops: topsOf(strip, base.bottom) }));
   const edges = combinedEdges(
     strips.map(({ tops }) => tops),
@@ -55,7 +61,9 @@ export function overlay(base: Strip, frames: readonly Strip[], context: GridCont
   const own = new Set(base.rows.flatMap(({ cells }) => cells));
   const texts = located.filter(({ cell }) => cell.element);
   const ownTexts = texts.filter(({ cell }) => own.has(cell));
-  for (const each of texts) placeText(endingBefore(ownTexts, each, context), rows, context);
+  for (const each of texts) {
+    placeText(endingBefore(ownTexts, each, context), rows, context, onUnplaced);
+  }
   for (const each of located) if (!each.cell.element) spreadBlank(each, rows, context);
   return rows.map(({ height, cells, drawings, breakBefore }) => ({
     height,
@@ -110,7 +118,12 @@ function endingBefore(others: readonly Located[], located: Located, context: Gri
   return { ...located, cell: { ...cell, columnSpan: to - column, style: narrower } };
 }
 
-function placeText({ cell, first, end }: Located, rows: readonly OpenRow[], context: GridContext) {
+function placeText(
+  { cell, first, end }: Located,
+  rows: readonly OpenRow[],
+  context: GridContext,
+  onUnplaced: (element: TextElement) => void,
+) {
   const { column, columnSpan, element, value } = cell;
   const isFree = ({ taken }: OpenRow) => !taken.slice(column, column + columnSpan).some(Boolean);
   const wanted = rows.slice(first, Math.max(end, first + 1));
@@ -122,7 +135,9 @@ function placeText({ cell, first, end }: Located, rows: readonly OpenRow[], cont
       for (let at = column; at < column + columnSpan; at++) taken[at] = placed;
     }
     covered[0]?.cells.push(placed);
-  } else if (element && value !== null && context.mayFloat(element)) {
+  } else if (element && value !== null) {
+    onUnplaced(element);
+    if (!context.floats) return;
     const [left, right] = [context.columns.at(column), context.columns.at(column + columnSpan)];
     const box = {
       x: toPoints(left),

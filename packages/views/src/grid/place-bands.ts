@@ -1,22 +1,24 @@
-import type { Band, BandTemplate, NestedBands } from '@dw2doc/core';
+import type { Band, BandTemplate, NestedBands, TextElement } from '@dw2doc/core';
 import { stackingOrder } from '../stacking-order.js';
-import type { GridContext } from './cells/context.js';
 import type { PlannedFrame } from './cells/plan-band.js';
 import { overlaps, toPixels } from './geometry.js';
+import type { GridPlan } from './grid-plan.js';
 import type { GridDrawing, GridRow, NestedOrigin } from './grid-types.js';
 import { withJoinedValues } from './joined-texts.js';
 import { overlay, type Strip } from './overlay.js';
-import { type BandPosition, createPlanner, fillRow } from './planner.js';
+import { type BandPosition, fillRow } from './planner.js';
 
 export type BandPlacer = (band: Band, nested?: NestedOrigin) => readonly GridRow[];
 
-/** Places the bands of one template, and those of their frames. */
+/** Places the bands of one template and of their frames. `onUnplaced` hears of texts with no cell. */
 export function createBandPlacer(
   template: BandTemplate,
   position: BandPosition,
-  context: GridContext,
+  grid: GridPlan,
+  onUnplaced: (element: TextElement) => void,
 ): BandPlacer {
-  const planOf = createPlanner(template, position, context);
+  const { context } = grid;
+  const planOf = grid.plannerOf(template, position);
   const nestedPlacers = new WeakMap<BandTemplate, Map<number, BandPlacer>>();
 
   function placerIn({ rect, limit }: PlannedFrame, inner: BandTemplate): BandPlacer {
@@ -25,7 +27,12 @@ export function createBandPlacer(
     const extent = { from: columns.nearest(rect.left), to: columns.nearest(rect.right) };
     const placer =
       byShift.get(rect.left) ??
-      createBandPlacer(inner, { shift: rect.left, limit, extent, backdrop: undefined }, context);
+      createBandPlacer(
+        inner,
+        { shift: rect.left, limit, extent, backdrop: undefined },
+        grid,
+        onUnplaced,
+      );
     nestedPlacers.set(inner, byShift.set(rect.left, placer));
     return placer;
   }
@@ -62,6 +69,7 @@ export function createBandPlacer(
     const height = toPixels(band.height ?? template.height);
     if (height <= 0) return [];
     const plan = planOf(band);
+    for (const element of plan.unplaced) onUnplaced(element);
     const filling = withJoinedValues(band, template, plan.joins, context.locale);
     const rows = plan.rows.map((row) => fillRow(row, filling, nested));
     if (plan.frames.length === 0) return rows;
@@ -75,7 +83,7 @@ export function createBandPlacer(
       );
       return isCovered ? own.map(seeThrough) : own;
     });
-    return overlay({ rows, top: 0, bottom: height }, strips, context);
+    return overlay({ rows, top: 0, bottom: height }, strips, context, onUnplaced);
   };
 }
 

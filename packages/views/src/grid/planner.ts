@@ -62,6 +62,7 @@ export function createPlanner(
   const isRecord = survey.isTable && (context.strict || readsAsRecord(texts, template));
   const identityOf = createIdentities();
   const plans = new Map<string, BandPlan>();
+  let asDesigned: BandPlan | undefined;
 
   function keyOf({ overrides, height, fill, values }: Band): string {
     let key = height === undefined && fill === undefined ? '' : `${height} ${identityOf(fill)}`;
@@ -120,6 +121,7 @@ export function createPlanner(
 
   return (band) => {
     const key = keyOf(band);
+    if (key === '') return (asDesigned ??= plan(band));
     let known = plans.get(key);
     if (!known) {
       if (plans.size >= MAX_PLANS) plans.clear();
@@ -132,29 +134,25 @@ export function createPlanner(
 /** Puts a band's values into a row of its plan. */
 export function fillRow(row: PlannedRow, band: Band, nested: NestedOrigin | undefined): GridRow {
   const { values, repeated } = band;
-  const valueAt = (index: number) => (repeated?.includes(index) ? null : (values[index] ?? null));
-  const cells = row.cells.map(({ item, index }): GridCell => {
-    if (index < 0) return item;
-    const { column, columnSpan, rowSpan, style, element } = item;
-    return {
-      column,
-      columnSpan,
-      rowSpan,
-      style,
-      element: repeated?.includes(index) ? withoutChoices(element) : element,
-      value: valueAt(index) as TextValue,
-      nested,
-    };
-  });
-  const drawings =
-    row.drawings.length === 0
-      ? NO_DRAWINGS
-      : row.drawings.flatMap(({ item, index }) => {
-          if (index < 0) return [item];
-          const value = valueAt(index);
-          return isEmpty(value) ? [] : [{ ...item, value }];
-        });
+  const cells = new Array<GridCell>(row.cells.length);
+  let at = 0;
+  for (const { item, index } of row.cells) {
+    const { column, columnSpan, rowSpan, style } = item;
+    const isRepeated = repeated !== undefined && repeated.includes(index);
+    const element = isRepeated ? withoutChoices(item.element) : item.element;
+    const value = (index < 0 || isRepeated ? null : (values[index] ?? null)) as TextValue;
+    cells[at++] = index < 0 ? item : { column, columnSpan, rowSpan, style, element, value, nested };
+  }
+  const drawings = row.drawings.length === 0 ? NO_DRAWINGS : fillDrawings(row, band);
   return { height: row.height, cells, drawings };
+}
+
+function fillDrawings({ drawings }: PlannedRow, { values, repeated }: Band): GridDrawing[] {
+  return drawings.flatMap(({ item, index }) => {
+    if (index < 0) return [item];
+    const value = repeated?.includes(index) ? null : (values[index] ?? null);
+    return isEmpty(value) ? [] : [{ ...item, value }];
+  });
 }
 
 /** Several fields, none with a box that would look wrong if it filled the band's height. */

@@ -1,4 +1,4 @@
-import type { Locale, TextElement } from '@dw2doc/core';
+import type { Locale } from '@dw2doc/core';
 import type { Alignments } from '../columns/fit.js';
 import type { Edges } from '../edges.js';
 import type { Thresholds } from '../geometry.js';
@@ -17,6 +17,6 @@ export interface GridContext {
   /** Text that slides left takes the columns where it lands, rather than its designed ones. */
   readonly slides: boolean;
   readonly styleOf: StyleMaker;
-  /** Reports a text that can have no cell, and tells whether it is to float or be left out. */
-  mayFloat(element: TextElement): boolean;
+  /** A text that can have no cell floats over the others, rather than being left out. */
+  readonly floats: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Element, Fill, FrameElement } from '@dw2doc/core';
+import type { Element, Fill, FrameElement, TextElement } from '@dw2doc/core';
 import type { Fit } from '../columns/fit.js';
 import { INDENT_PIXELS, overlaps, toPoints, TOUCHING } from '../geometry.js';
 import type { GridCell, GridDrawing, Inset } from '../grid-types.js';
@@ -18,6 +18,8 @@ const INDENT_LEEWAY = 0.04;
 export interface RowsPlan {
   readonly rows: readonly PlannedRow[];
   readonly frames: readonly PlannedFrame[];
+  /** The texts that got no cell. */
+  readonly unplaced: readonly TextElement[];
 }
 
 export interface PlannedFrame extends Piece<FrameElement> {
@@ -64,13 +66,14 @@ export function planBand(shape: BandShape, context: GridContext): RowsPlan {
     extent,
     repeats: shape.isDetail,
   });
-  const floating = unplaced.filter(({ element }) => context.mayFloat(element));
+  const floating = context.floats ? unplaced : [];
   const placed = pieces.texts.filter((text) => !unplaced.includes(text));
   const drawn = [...pieces.drawings, ...undecorated, ...floating].sort((a, b) => a.index - b.index);
   const rowOf = ({ rect }: Piece) =>
     Math.min(Math.max(rows.firstFrom(rect.top + 1) - 1, 0), rows.spaces - 1);
 
   return {
+    unplaced: unplaced.map(({ element }) => element),
     frames: pieces.frames.map((frame) => ({
       ...frame,
       limit: limitOf(frame, pieces) ?? shape.limit,
@@ -113,6 +116,7 @@ function planCells(
         style: context.styleOf(text?.element, look),
         element: text?.element,
         value: null,
+        nested: undefined,
       },
     };
   });

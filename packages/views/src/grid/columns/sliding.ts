@@ -16,18 +16,21 @@ export function hasHeadedTable(bands: readonly BandConstraints[]): boolean {
   );
 }
 
-/** Adds an edge near each place to which a text of the sample has slid. */
-export function addEdgesForSliding(
+/** Lists the places, in pixels, to which texts of the sample have slid. */
+export function placesSlidTo(
   sample: readonly Band[],
   templates: readonly BandTemplate[],
-  edges: Edges,
-  shift: number,
-): void {
+): number[] {
+  const places = new Set<number>();
   for (const { template, overrides = {} } of sample.slice(0, MAX_SAMPLE)) {
     for (const [index, { kind, slides, box }] of Object.entries(overrides)) {
       const hasMoved = box.x !== templates[template]?.elements[Number(index)]?.box.x;
-      if (kind !== 'text' || !slides || !hasMoved) continue;
-      edges.addUnlessNear(toPixels(box.x) + shift, INDENT_PIXELS / 2);
+      if (kind === 'text' && slides && hasMoved) places.add(toPixels(box.x));
     }
   }
+  return [...places];
+}
+
+export function addEdgesForSliding(places: readonly number[], edges: Edges, shift: number): void {
+  for (const place of places) edges.addUnlessNear(place + shift, INDENT_PIXELS / 2);
 }
