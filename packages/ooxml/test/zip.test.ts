@@ -25,6 +25,29 @@ describe('writing a zip', () => {
     expect(files['empty.xml']).toHaveLength(0);
   });
 
+  it('keeps text and bytes in order across many buffers, from a source that reuses its own', async () => {
+    const texts = ['plain ', 'Latin é ', 'wide 漢 😀 '].map((text) => text.repeat(9000));
+    const expected = [];
+    function* content() {
+      const reused = new Uint8Array(700_000);
+      for (let turn = 0; turn < 40; turn++) {
+        const bytes = reused.fill(65 + turn).subarray(0, (turn * 97_001) % reused.length);
+        for (const chunk of [texts[turn % 3], bytes, `${turn}`]) {
+          expected.push(Buffer.from(chunk));
+          yield chunk;
+        }
+      }
+    }
+    const files = unzipSync(await zip([{ name: 'long.xml', content: content() }]));
+    expect(Buffer.compare(files['long.xml'], Buffer.concat(expected))).toBe(0);
+  });
+
+  it('is not harmed by what a caller did to the bytes of an earlier zip', async () => {
+    const same = [{ name: 'same.xml', content: '<same/>' }];
+    for await (const chunk of writeZip(same)) chunk.fill(0);
+    expect(strFromU8(unzipSync(await zip(same))['same.xml'])).toBe('<same/>');
+  });
+
   it('gives equal bytes for equal input', async () => {
     expect(Buffer.compare(await zip(entries()), await zip(entries()))).toBe(0);
   });

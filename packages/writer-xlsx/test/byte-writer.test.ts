@@ -19,7 +19,23 @@ it('writes numbers as JavaScript does, across many pieces', () => {
 
 it('writes nothing of text that is not plain', () => {
   const out = new ByteWriter();
-  const texts = ['a b', 'a&b', ' a', 'aé', 'a\n', '_x0041_'];
+  const texts = ['a b', 'a<b', ' a', 'a😀', 'a\n', '_x0041_', 'a\uFFFF'];
   expect(texts.filter((text) => out.plainText(fragment('<t>'), text))).toEqual(['a b']);
   expect(textOf(out)).toBe('<t>a b');
+});
+
+it('encodes the letters of any script, and escapes an ampersand', () => {
+  const out = new ByteWriter();
+  expect(out.plainText(fragment('<t>'), 'R&D é\u07FF\u0800 한글 漢字')).toBe(true);
+  expect(textOf(out)).toBe('<t>R&amp;D é\u07FF\u0800 한글 漢字');
+});
+
+it("repeats a row's number, of any length, in its cells", () => {
+  const out = new ByteWriter();
+  for (const row of [1_048_576, 7, 10]) {
+    out.newRowNumber(row);
+    out.rowNumber(fragment(' AB'));
+    out.markup(';');
+  }
+  expect(textOf(out)).toBe('1048576 AB1048576;7 AB7;10 AB10;');
 });

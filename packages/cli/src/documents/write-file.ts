@@ -17,6 +17,9 @@ import { temporaryPath } from './temporary-files.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
+/** A small document is written in one call, since each call has a fixed cost. */
+const MIN_WRITE_BYTES = 32 * 1024;
+
 /** The file appears whole or not at all, and only if what stands at its path is still as expected. */
 export async function writeFile(
   path: string,
@@ -41,7 +44,7 @@ export async function writeFile(
   const descriptor = attempt(() => openSync(temporary, 'wx', replaced?.mode));
   try {
     try {
-      for await (const chunk of chunks) {
+      for await (const chunk of joined(chunks)) {
         attempt(() => writeFileSync(descriptor, chunk));
         await yieldToEventLoop();
       }
@@ -55,6 +58,20 @@ export async function writeFile(
   } finally {
     rmSync(temporary, { force: true });
   }
+}
+
+async function* joined(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const waiting: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    // A writer may fill the same array again, so a chunk that has to wait is copied.
+    const waits = size + chunk.length < MIN_WRITE_BYTES;
+    waiting.push(waits ? new Uint8Array(chunk) : chunk);
+    size = waits ? size + chunk.length : 0;
+    if (!waits)
+      yield* waiting.length === 1 ? waiting.splice(0) : [Buffer.concat(waiting.splice(0))];
+  }
+  if (waiting.length > 0) yield Buffer.concat(waiting);
 }
 
 /**

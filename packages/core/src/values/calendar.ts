@@ -1,5 +1,6 @@
 import type { Moment } from './value.js';
 
+const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
 const MILLIS_PER_DAY = 86_400_000;
 const MICROS_PER_SECOND = 1_000_000;
 
@@ -20,9 +21,16 @@ export interface MomentParts {
 export function makeDate(year: number, month: number, day: number): Moment | undefined {
   const exists = year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1;
   if (!exists || day > daysInMonth(year, month)) return undefined;
-  // Date.UTC reads years below 100 as 19xx; the calendar repeats every 400 years.
-  const days = Date.UTC(year + 400, month - 1, day) / MILLIS_PER_DAY - 146_097;
-  return { kind: 'date', days, micros: 0 };
+  return { kind: 'date', days: daysSince1970(year | 0, month | 0, day | 0), micros: 0 };
+}
+
+/** Years are counted from March, so that a leap day comes last. This is quicker than Date.UTC. */
+function daysSince1970(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = ((years / 4) | 0) - ((years / 100) | 0) + ((years / 400) | 0);
+  // From March on, each five months have 153 days.
+  const sinceMarch = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 1;
+  return years * 365 + leapDays + sinceMarch - DAYS_FROM_MARCH_OF_YEAR_0;
 }
 
 /** Returns undefined when the clock has no such time. */

@@ -1,4 +1,11 @@
-import type { Column, Moment, Place, Problem, Value } from '@dw2doc/core';
+import {
+  type Column,
+  type Moment,
+  numberOfDigits,
+  type Place,
+  type Problem,
+  type Value,
+} from '@dw2doc/core';
 import { bytesOf, detach, digitsOf, isNumeral, momentOf, textOfCell } from './cell.js';
 import { withPlaces } from './numerals.js';
 
@@ -42,7 +49,7 @@ export function numberFitter(column: Column): (digits: string) => Value | undefi
   const fits = holdsWholeNumbers(column) ? Number.isSafeInteger : Number.isFinite;
   return (digits) => {
     // Adding zero turns -0 into 0.
-    const number = Number(digits) + 0;
+    const number = numberOfDigits(digits) + 0;
     return fits(number) ? number : undefined;
   };
 }

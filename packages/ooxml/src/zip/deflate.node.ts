@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import {
   crc32,
   createDeflateRaw,
@@ -12,15 +13,25 @@ const LEVEL = 2;
 /** The buffer is large, since zlib returns to the main thread each time that it fills. */
 const OUTPUT_BYTES = 1024 * 1024;
 const PIECE_BYTES = 64 * 1024;
+const BEYOND_LATIN_1 = /[\u0100-\uFFFF]/;
 
 export const codec: Codec = {
   encode: (text) => Buffer.from(text),
+  encodeInto,
   crc32: (bytes, previous) => (bytes.length === 0 ? previous : crc32(bytes, previous)),
   deflate: (bytes) => deflateRawSync(bytes, { level: LEVEL }),
   deflateStream,
   inflate: (packed, size) => inflateRawSync(packed, { maxOutputLength: Math.max(1, size) }),
   inflateStream: (packed) => createInflateRaw({ chunkSize: PIECE_BYTES }).end(packed),
 };
+
+/** Markup is nearly all ASCII, and copying that is several times as fast as encoding it. */
+function encodeInto(text: string, bytes: Uint8Array): number {
+  const target = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (BEYOND_LATIN_1.test(text)) return target.write(text);
+  const copied = target.write(text, 'latin1');
+  return isAscii(bytes.subarray(0, copied)) ? copied : target.write(text);
+}
 
 /** What comes in one chunk is packed at once, as a trip to the thread pool would cost more. */
 async function* deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

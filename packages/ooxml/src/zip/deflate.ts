@@ -8,6 +8,7 @@ const STEP_BYTES = 16 * 1024;
 
 export const codec: Codec = {
   encode: (text) => new TextEncoder().encode(text),
+  encodeInto: (text, bytes) => new TextEncoder().encodeInto(text, bytes).written,
   crc32,
   deflate: (bytes) => deflateSync(bytes, { level: LEVEL }),
   deflateStream,

@@ -1,4 +1,6 @@
 import { codec } from '#deflate';
+import { type Chunk, type Chunks, gathered } from './gather.js';
+import { packText } from './pack-text.js';
 import {
   centralDirectory,
   dataDescriptor,
@@ -7,9 +9,6 @@ import {
   METHOD,
   type Sizes,
 } from './records.js';
-
-type Chunk = string | Uint8Array;
-type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
 export type ZipEntry = NewEntry | PackedEntry;
 
@@ -29,9 +28,6 @@ export interface PackedEntry {
   readonly crc: number;
   readonly size: number;
 }
-
-/** Text is gathered up to this length, since each trip to the compressor has a fixed cost. */
-const GATHERED_LENGTH = 96 * 1024;
 
 /**
  * Writes a zip as it is read. An entry is asked for only when the one before is wholly written, so
@@ -56,6 +52,9 @@ function writeEntry(entry: ZipEntry, offset: number, records: EntryRecord[]) {
   const { name, content, stored } = entry;
   if (typeof content !== 'string' && !('buffer' in content)) {
     return writeStreamed(name, content, offset, records);
+  }
+  if (typeof content === 'string' && !stored) {
+    return writePacked({ name, ...packText(content) }, offset, records);
   }
   const bytes = typeof content === 'string' ? codec.encode(content) : content;
   const packing = stored
@@ -95,17 +94,4 @@ async function* writeStreamed(
   }
   yield dataDescriptor(sizes);
   records.push({ ...entry, ...sizes });
-}
-
-async function* gathered(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  let text = '';
-  for await (const chunk of chunks) {
-    const isText = typeof chunk === 'string';
-    if (isText) text += chunk;
-    if (isText && text.length < GATHERED_LENGTH) continue;
-    if (text) yield codec.encode(text);
-    text = '';
-    if (!isText) yield chunk;
-  }
-  if (text) yield codec.encode(text);
 }

@@ -10,12 +10,15 @@ import { type Lead, NO_LEAD, richTextXml, spacerXml } from './text/rich-text.js'
 
 /** Writes the pages of one panel as tables, paragraphs and sections. */
 export interface BodyWriter {
-  add(page: Page): string;
+  /** Gives the page's markup in pieces. */
+  add(page: Page): string[];
   /** Gives the last of the content, and the properties of its section, which a paragraph must hold. */
   end(): { readonly xml: string; readonly section: string };
 }
 
 const PAGE_BREAK = '<w:pageBreakBefore/>';
+/** V8 gives each much longer string new pages of memory, which is slow. */
+const PIECE_LENGTH = 32 * 1024;
 
 export function sectionBreakXml(section: string): string {
   return spacerXml({ properties: section, runs: '' });
@@ -118,11 +121,18 @@ export function createBodyWriter(
         references !== section?.references ||
         page.headerFooter !== current?.headerFooter;
       let xml = turns ? turnTo(page, references) : '';
-      for (const block of page.blocks) xml += blockXml(block);
+      const pieces: string[] = [];
+      for (const block of page.blocks) {
+        xml += blockXml(block);
+        if (xml.length < PIECE_LENGTH) continue;
+        pieces.push(xml);
+        xml = '';
+      }
       // A report with no rows still has its headings.
-      return page.blocks.length === 0
-        ? xml + table.add(page.headerFooter.headings?.rows ?? [], { repeats: true })
-        : xml;
+      if (page.blocks.length === 0) {
+        xml += table.add(page.headerFooter.headings?.rows ?? [], { repeats: true });
+      }
+      return [...pieces, xml];
     },
     end: () => ({ xml: closeXml(), section: propertiesXml() }),
   };

@@ -103,8 +103,10 @@ async function* writeReport(
     latest = page;
 
     for (const [index, { writer, spool }] of panels.entries()) {
-      if (index === 0) yield writer.add(page);
-      else spool.add(writer.add(page));
+      for (const xml of writer.add(page)) {
+        if (index === 0) yield xml;
+        else spool.add(xml);
+      }
     }
   }
 

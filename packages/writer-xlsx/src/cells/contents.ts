@@ -7,6 +7,7 @@ import {
   type Job,
   type LayoutHead,
   type Moment,
+  numberOfDigits,
   onWhite,
   type RichText,
   type Scalar,
@@ -64,6 +65,15 @@ export function createContents(
   const context = { styles, countsFrom1904, locale, backdrop: backdropOf(head), job };
   const looks = new WeakMap<CellStyle, Look>();
 
+  /** The look that each column had last, which is quicker to check than the map. */
+  const latest: (Look | undefined)[] = columns.map(() => undefined);
+
+  function lookOf(cell: GridCell): Look {
+    const known = latest[cell.column];
+    if (known?.style === cell.style) return known;
+    return (latest[cell.column] = looks.get(cell.style) ?? addLook(cell));
+  }
+
   function addLook({ style, column, columnSpan }: GridCell): Look {
     const spanned = columns.slice(column, column + columnSpan);
     const look = new Look(
@@ -86,7 +96,7 @@ export function createContents(
   }
 
   return (cell, block) => {
-    const look = looks.get(cell.style) ?? addLook(cell);
+    const look = lookOf(cell);
     const { element } = cell;
     let { value } = cell;
     if (!element) return { value: null, style: look.text('clip', false) };
@@ -158,7 +168,7 @@ function generalCode(value: number, { width, style }: Look): string {
 }
 
 function decimalContent({ digits }: Decimal, element: TextElement, look: Look) {
-  const value = Number(digits);
+  const value = numberOfDigits(digits);
   if (digits.length > EXCEL.significantDigits && hasTooManyDigits(digits, look)) {
     // The long tail of a quotient is not worth a number's becoming text.
     const isQuotient = element.formula && Math.abs(value) < SHORT_WHOLE_NUMBERS;

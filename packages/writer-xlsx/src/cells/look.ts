@@ -7,9 +7,6 @@ import type { Fit } from '../styles/style-xml.js';
 import { dateCode, generalDateFormat } from './date-code.js';
 import { type CellFit, createTextFitter } from './text-fit.js';
 
-/** Where the two styles of each fit, plain and literal, stand among a look's styles for text. */
-const FIT_VARIANTS = { clip: 0, wrap: 2, shrink: 4 };
-
 export type CellStyles = Pick<StyleSheet, 'cell' | 'nearest'> &
   Partial<Pick<StyleSheet, 'takesFormat'>>;
 
@@ -39,6 +36,9 @@ export class Look {
   private readonly texts: (number | undefined)[] = [];
   private readonly numbers = new Map<string, number | null>();
   private readonly moments = new Map<Moment['kind'], MomentLook | null>();
+  /** Nearly all the values of a cell are of one kind, so the latest is kept at hand. */
+  private lastNumber: { readonly general: string; readonly style: number | null } | undefined;
+  private lastMoment: { readonly kind: string; readonly look: MomentLook | null } | undefined;
   private leftAligned: Look | undefined;
   private recolored: Map<Color, Look> | undefined;
 
@@ -59,7 +59,7 @@ export class Look {
 
   /** `literal` keeps whatever is typed over it as text. */
   text(fit: Fit, literal: boolean): number {
-    const variant = FIT_VARIANTS[fit] + (literal ? 1 : 0);
+    const variant = variantOf(fit) + (literal ? 1 : 0);
     return (this.texts[variant] ??= this.add(literal ? '@' : 'General', fit));
   }
 
@@ -72,6 +72,18 @@ export class Look {
 
   /** Null when Excel has no code for the format. `general` is the code for the number as it is. */
   number(general: string): number | null {
+    if (this.lastNumber?.general !== general) {
+      this.lastNumber = { general, style: this.findNumber(general) };
+    }
+    return this.lastNumber.style;
+  }
+
+  moment(kind: Moment['kind']): MomentLook | null {
+    if (this.lastMoment?.kind !== kind) this.lastMoment = { kind, look: this.findMoment(kind) };
+    return this.lastMoment.look;
+  }
+
+  private findNumber(general: string): number | null {
     const known = this.numbers.get(general);
     if (known !== undefined) return known;
     const { format } = this.style;
@@ -81,7 +93,7 @@ export class Look {
     return style;
   }
 
-  moment(kind: Moment['kind']): MomentLook | null {
+  private findMoment(kind: Moment['kind']): MomentLook | null {
     const known = this.moments.get(kind);
     if (known !== undefined) return known;
     const date = dateCode(this.dateFormat(kind), kind, this.context.locale);
@@ -132,4 +144,10 @@ export class Look {
     });
     return styles.nearest(code, fit);
   }
+}
+
+/** Where the two styles of a fit, plain and literal, stand among a look's styles for text. */
+function variantOf(fit: Fit): number {
+  if (fit === 'clip') return 0;
+  return fit === 'wrap' ? 2 : 4;
 }

@@ -1,5 +1,5 @@
 import { type Font, POINTS_PER_PIXEL, type RichText } from '@dw2doc/core';
-import { fitText, headroomOf, isSureToFit, lineHeight, linesIn } from '@dw2doc/text';
+import { fitText, headroomOf, lineHeight, linesIn, quickFitTest } from '@dw2doc/text';
 import { type CellStyle, INDENT_STEP } from '@dw2doc/views';
 import type { Fit } from '../styles/style-xml.js';
 
@@ -46,8 +46,10 @@ export function createTextFitter(style: CellStyle, cellWidth: number): (text: st
   // A flat table or a template has columns that its user can widen.
   if (height === Infinity)
     return (text) => (wrap || /[\r\n]/.test(text) ? AS_IT_IS.wrap : AS_IT_IS.clip);
-  return (text) => {
-    if (isSureToFit(text, font, inner)) return unchanged;
+  const isSureToFit = quickFitTest(font);
+  return (text) => (isSureToFit(text, inner) ? unchanged : fitLongText(text));
+
+  function fitLongText(text: string): CellFit {
     const width = inner / headroomOf(text, font);
     const hasBreaks = /[\r\n]/.test(text);
     if (!hasBreaks && (!wrap || lines === 1 || !/[\s\u2E80-\uFFEF]/.test(text.trim()))) {
@@ -68,7 +70,7 @@ export function createTextFitter(style: CellStyle, cellWidth: number): (text: st
     const smaller = sizeThatFits(text, font, { width, height });
     if (smaller === undefined || smaller === font.size) return AS_IT_IS.wrap;
     return { fit: 'wrap', smaller: inSize(text, style, smaller) };
-  };
+  }
 }
 
 function inSize(text: string, { font, color, align }: CellStyle, size: number): RichText {

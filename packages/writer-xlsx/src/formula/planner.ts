@@ -4,6 +4,7 @@ import type { SheetContext } from '../sheet-context.js';
 import { BandCells, type PlacedCell } from './band-cells.js';
 import { type CellFormula, createFormulaFinder } from './cell-formula.js';
 import { templatesOfFrames } from './frames.js';
+import { createRelevanceTest } from './relevance.js';
 import { NonDetailCells } from './non-detail-cells.js';
 import { planTotals, type TotalPlan, Totals } from './totals.js';
 
@@ -46,7 +47,9 @@ export function createPlanner(
   const frameTemplates = templatesOfFrames(view.head.templates);
   const main = startFlow(view.head.templates, isContinued);
   const held: PlannedBlock[] = [];
-  const isStatic = [...view.head.templates, ...frameTemplates.keys()].every(({ elements }) =>
+  const allTemplates = [...view.head.templates, ...frameTemplates.keys()];
+  const isRelevant = createRelevanceTest(allTemplates);
+  const isStatic = allTemplates.every(({ elements }) =>
     elements.every((each) => each.kind !== 'text' || !(each.rules ?? each.formula)),
   );
 
@@ -101,10 +104,11 @@ export function createPlanner(
   function addCell({ open, totals }: Flow, cell: GridCell, row: number, planned: PlannedBlock) {
     const { element, column } = cell;
     if (!open || !element) return;
-    if (element.field || element.rules) open.placed.push({ cell, row });
+    const isPlaced = isRelevant(element, column);
+    if (isPlaced) open.placed.push({ cell, row });
     if (!hasTotals) return;
     const isDetail = open.template.role === 'detail';
-    const tallies = isDetail && element.field && totals.fedBy(element.field.name);
+    const tallies = isDetail && isPlaced && element.field && totals.fedBy(element.field.name);
     if (tallies) {
       const value = open.stored(cell);
       for (const tally of tallies) {
@@ -132,10 +136,10 @@ export function createPlanner(
         }
         row++;
       }
-      for (const flow of frames?.values() ?? []) {
+      frames?.forEach((flow) => {
         leave(flow, planned);
         flow.totals.end(true);
-      }
+      });
       leave(main, planned);
     },
     /** Gives the blocks whose formulas no longer wait for a total, in order. */

@@ -38,17 +38,21 @@ export function createConditionalFormats({ view, book, job }: SheetContext) {
     }
     const { ruleSet, groups } = entry;
     if (!ruleSet) return;
-    const shape = [cell.column];
-    const values: Result[] = [];
-    for (const field of ruleSet.fields) {
+    const { fields } = ruleSet;
+    const shape = new Array<number>(1 + 2 * fields.length);
+    const values = new Array<Result>(fields.length);
+    shape[0] = cell.column;
+    let index = 0;
+    for (const field of fields) {
       const named = cells.find(field);
       if (!named) return;
-      shape.push(named.cell.column, named.row - row);
-      values.push(cells.operand(named.cell, field));
+      shape[1 + 2 * index] = named.cell.column;
+      shape[2 + 2 * index] = named.row - row;
+      values[index++] = cells.operand(named.cell, field);
     }
     // Where Excel would choose another look than the report did, the cell just keeps its own.
     if (!matchesStyle(cell, ruleSet, values, backdrop)) return;
-    let group = groups.find((other) => other.shape.every((item, index) => item === shape[index]));
+    let group = groups.find((other) => other.shape.every((item, at) => item === shape[at]));
     if (!group && groups.length < MAX_SHAPES) {
       groups.push((group = { ruleSet, shape, runs: new RowRuns(cell.column) }));
     }

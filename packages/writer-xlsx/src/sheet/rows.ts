@@ -38,12 +38,8 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
   const blankEnd = remembered((style) => `" s="${style}"/>`);
   const rowAttributes = new Map<string, Map<number, Fragment>>();
   const merges = createSpool();
+  let lastRow: { height: number; folding: string; attributes: Fragment } | undefined;
   let covers: Cover[] = [];
-
-  function startCell(column: number, row: number): void {
-    out.fragment(cellStart(column));
-    out.number(row);
-  }
 
   function writeValue(content: Content, cell: GridCell): void {
     const { style } = content;
@@ -67,9 +63,9 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
     out.markup(`" s="${style}"${type}><f>${formula}</f><v>${stored}</v></c>`);
   }
 
-  function writeCovered({ left, right, style }: Cover, row: number, from = left): void {
+  function writeCovered({ left, right, style }: Cover, from = left): void {
     for (let column = from; column <= right; column++) {
-      startCell(column, row);
+      out.rowNumber(cellStart(column));
       out.fragment(blankEnd(style));
     }
   }
@@ -86,12 +82,12 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
     const { right, bottom } = cover;
     const isFramed = hasBorder(cell.style.borders);
     if (!cell.element && !isFramed && cell.style.fill?.kind !== 'gradient' && bottom === row) {
-      return writeCovered(cover, row, left + 1);
+      return writeCovered(cover, left + 1);
     }
     merges.add(`<mergeCell ref="${letters[left]}${row}:${letters[right]}${bottom}"/>`);
     if (!isFramed) return;
     if (bottom > row) covers = [...covers, cover].sort((a, b) => a.left - b.left);
-    writeCovered(cover, row, left + 1);
+    writeCovered(cover, left + 1);
   }
 
   function writeCells(cells: readonly GridCell[], row: number, planned: PlannedBlock): void {
@@ -102,21 +98,28 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
       while (next < above.length) {
         const cover = above[next];
         if (!cover || cover.left > cell.column) break;
-        writeCovered(cover, row);
+        writeCovered(cover);
         next++;
       }
       const content = contents(cell, planned.block);
       const formula = planned.formulas?.get(cell)?.xml();
-      startCell(cell.column, row);
+      out.rowNumber(cellStart(cell.column));
       if (formula) writeFormula(content, formula);
       else writeValue(content, cell);
       if (cell.columnSpan > 1 || cell.rowSpan > 1) merge(cell, row, content.style);
       onCell(cell, row);
     }
-    if (next < above.length) for (const cover of above.slice(next)) writeCovered(cover, row);
+    if (next < above.length) for (const cover of above.slice(next)) writeCovered(cover);
   }
 
   function attributesOf(height: number, folding: string): Fragment {
+    if (lastRow?.height !== height || lastRow.folding !== folding) {
+      lastRow = { height, folding, attributes: findAttributes(height, folding) };
+    }
+    return lastRow.attributes;
+  }
+
+  function findAttributes(height: number, folding: string): Fragment {
     let byHeight = rowAttributes.get(folding);
     if (!byHeight) rowAttributes.set(folding, (byHeight = new Map()));
     let made = byHeight.get(height);
@@ -132,7 +135,7 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
       let index = 0;
       for (const { height, cells } of block.rows) {
         out.fragment(ROW_START);
-        out.number(top + index);
+        out.newRowNumber(top + index);
         out.fragment(attributesOf(height, outline.attributes(block, index)));
         writeCells(cells, top + index++, planned);
         out.fragment(ROW_END);

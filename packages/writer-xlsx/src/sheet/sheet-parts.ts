@@ -90,7 +90,11 @@ async function* sheetData(
   function* ready() {
     for (const planned of planner.take()) {
       write(planned);
-      if (out.hasFullPiece) yield* out.take();
+      if (!out.hasFullPiece) continue;
+      for (const piece of out.take()) {
+        yield piece;
+        out.reuse(piece);
+      }
     }
   }
 

@@ -51,6 +51,15 @@ const FIRST_CUSTOM_FORMAT = 164;
 const APPLY_ALL =
   'xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
 
+interface StyleMarkup {
+  readonly font: string;
+  readonly fill: string | undefined;
+  readonly border: string | undefined;
+}
+
+/** The workbooks of a split report share their cells' styles. */
+const markups = new WeakMap<CellStyle, StyleMarkup>();
+
 export function createStyleSheet(counts: StyleCounts): StyleSheet {
   const codes = createList(counts.numFmts);
   const fonts = createList(counts.fonts);
@@ -64,9 +73,10 @@ export function createStyleSheet(counts: StyleCounts): StyleSheet {
       const hasRoom = cells.next() < EXCEL.cellStyles;
       const index = (list: List, item: string) => (hasRoom ? list.add(item) : list.find(item));
       const code = BUILT_IN_FORMATS.get(numberFormat) ?? index(codes, numberFormat);
-      const font = index(fonts, `<font>${fontProperties(style.font, style.color)}</font>`);
-      const fill = style.fill ? index(fills, fillXml(style.fill)) : 0;
-      const border = hasBorder(style.borders) ? index(borders, borderXml(style.borders)) : 0;
+      const markup = markupOf(style);
+      const font = index(fonts, markup.font);
+      const fill = markup.fill ? index(fills, markup.fill) : 0;
+      const border = markup.border ? index(borders, markup.border) : 0;
       const parts = `numFmtId="${code}" fontId="${font}" fillId="${fill}" borderId="${border}"`;
       const cell = index(cells, `<xf ${parts} ${APPLY_ALL}>${alignmentXml(style, fit)}</xf>`);
       const kind = fit + numberFormat;
@@ -92,6 +102,16 @@ export function createStyleSheet(counts: StyleCounts): StyleSheet {
       dxfs: differentials.items(),
     }),
   };
+}
+
+function markupOf(style: CellStyle): StyleMarkup {
+  let markup = markups.get(style);
+  if (!markup) {
+    const font = `<font>${fontProperties(style.font, style.color)}</font>`;
+    const border = hasBorder(style.borders) ? borderXml(style.borders) : undefined;
+    markups.set(style, (markup = { font, fill: style.fill && fillXml(style.fill), border }));
+  }
+  return markup;
 }
 
 function numberFormatXml(code: string, id: number): string {

@@ -1,4 +1,5 @@
 import type { CellStyle } from '@dw2doc/views';
+import { flatString } from '../../word/flat-string.js';
 import { anchorXml } from '../drawing/anchor.js';
 import type { Story } from '../package/story.js';
 import { DEFAULT_FONT_SIZE } from '../package/styles.js';
@@ -12,11 +13,12 @@ import type { TableCell } from './table-cells.js';
 export type CellWriter = (tableCell: TableCell, height: number, lead: Lead) => Written;
 
 interface Look {
+  /** Its borders and shading, and the end of the cell's properties. */
   readonly paint: string;
-
   write?: TextWriter;
 }
 
+const END_OF_PROPERTIES = '</w:tcPr>';
 const DEFAULT_LINE = DEFAULT_FONT_SIZE * 1.35;
 
 /** `margin` is the room left and right in each cell, in the report's points. */
@@ -27,7 +29,8 @@ export function createCellWriter(panel: Panel, margin: number, story: Story): Ce
   function lookOf(style: CellStyle): Look {
     let look = looks.get(style);
     if (!look) {
-      const paint = bordersXml('tcBorders', style.borders, scale) + shadingXml(style.fill);
+      const borders = bordersXml('tcBorders', style.borders, scale);
+      const paint = flatString(borders, shadingXml(style.fill), END_OF_PROPERTIES);
       looks.set(style, (look = { paint }));
     }
     return look;
@@ -46,19 +49,20 @@ export function createCellWriter(panel: Panel, margin: number, story: Story): Ce
     const look = cell && lookOf(cell.style);
     const lead = drawings ? { ...usualLead, runs: anchorsXml(tableCell) } : usualLead;
     const startsMerge = cell && cell.rowSpan > 1 ? '<w:vMerge w:val="restart"/>' : '';
-    const properties = (origin ? '<w:vMerge/>' : startsMerge) + (look?.paint ?? '');
+    const properties = (origin ? '<w:vMerge/>' : startsMerge) + (look?.paint ?? END_OF_PROPERTIES);
     if (origin || !look || !cell.element) {
       const hasRoom = !origin && height * scale >= DEFAULT_LINE;
       return {
-        xml: `${properties}</w:tcPr>${hasRoom ? blankXml(lead) : spacerXml(lead)}`,
+        xml: properties + (hasRoom ? blankXml(lead) : spacerXml(lead)),
         overflow: 0,
+        isCut: false,
       };
     }
     const { element, value, style } = cell;
     const width = positionOf(panel, tableCell.to) - positionOf(panel, tableCell.from) - 2 * margin;
     const write = (look.write ??= createTextWriter(style, story, { margin }));
     const text = write(element, value, { width, height }, lead);
-    return { ...text, xml: `${properties}</w:tcPr>${text.xml}` };
+    return { xml: properties + text.xml, overflow: text.overflow, isCut: text.isCut };
   };
 }
 

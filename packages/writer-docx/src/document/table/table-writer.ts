@@ -1,11 +1,12 @@
 import { type GridRow, heightOf } from '@dw2doc/views';
+import { flatString } from '../../word/flat-string.js';
 import { cellWidthXml, MAX_COLUMNS, openTableXml } from '../../word/table-xml.js';
 import { type Story, twips } from '../package/story.js';
 import { type Lead, NO_LEAD, spacerXml } from '../text/rich-text.js';
 import { createCellWriter } from './cells.js';
 import { narrowTables } from './narrow-tables.js';
 import { cutToPanel, type Panel, positionOf } from './panel.js';
-import { tableCellsOf } from './table-cells.js';
+import { type TableCell, tableCellsOf } from './table-cells.js';
 
 export interface RowTraits {
   /** They stand again atop each page. Only the first rows of a table can. */
@@ -51,13 +52,24 @@ export function createTableWriter(panel: Panel, page: PageRoom, story: Story): T
   const everyEdge = [...offsets.keys()].slice(panel.from, panel.to + 1);
   /** For each edge of the grid that the open table has, which of the table's it is. */
   let columnAt: Map<number, number> | undefined;
+  /** The start of the latest cell at each edge. */
+  let cellStarts: { readonly to: number; readonly xml: string }[] = [];
 
   function open(edges: readonly number[]): string {
     const before = columnAt ? `</w:tbl>${spacerXml()}` : '';
     columnAt = new Map(edges.map((edge, index) => [edge, index]));
+    cellStarts = [];
     rowCount = 0;
     const positions = edges.map((edge) => offsets[edge] ?? 0);
     return before + openTableXml(positions, twips(panel.indent * scale), twips(margin * scale));
+  }
+
+  function cellStartXml({ from, to }: TableCell): string {
+    const known = cellStarts[from];
+    if (known?.to === to) return known.xml;
+    const span = (columnAt?.get(to) ?? 0) - (columnAt?.get(from) ?? 0);
+    const width = cellWidthXml((offsets[to] ?? 0) - (offsets[from] ?? 0), span);
+    return (cellStarts[from] = { to, xml: flatString('<w:tc><w:tcPr>', width) }).xml;
   }
 
   function rowPropertiesXml(row: GridRow, { repeats }: RowTraits, isExact: boolean): string {
@@ -94,9 +106,7 @@ export function createTableWriter(panel: Panel, page: PageRoom, story: Story): T
       let growth = 0;
       let xml = '';
       for (const tableCell of tableCells) {
-        const { from, to, cell, origin } = tableCell;
-        const span = (columnAt?.get(to) ?? 0) - (columnAt?.get(from) ?? 0);
-        const width = cellWidthXml((offsets[to] ?? 0) - (offsets[from] ?? 0), span);
+        const { cell, origin } = tableCell;
         const isMerged = cell && !origin && cell.rowSpan > 1;
         const height = isMerged
           ? heightOf(rows.slice(index, index + cell.rowSpan))
@@ -105,7 +115,7 @@ export function createTableWriter(panel: Panel, page: PageRoom, story: Story): T
         overflow.hasCutLabel ||= written.isCut === true;
         if (written.overflow > growth)
           [growth, overflow.control] = [written.overflow, cell?.element?.name ?? ''];
-        xml += `<w:tc><w:tcPr>${width}${written.xml}</w:tc>`;
+        xml += `${cellStartXml(tableCell)}${written.xml}</w:tc>`;
       }
       overflow.height += growth;
       return xml;

@@ -1,4 +1,5 @@
 import {
+  type Color,
   type DateFormat,
   formatColor,
   isMoment,
@@ -9,14 +10,16 @@ import {
   type TextValue,
 } from '@dw2doc/core';
 import { linkTarget } from '@dw2doc/ooxml';
-import { fitText, lineHeight, linesIn } from '@dw2doc/text';
+import { fitText, isReordered, lineHeight, linesIn, quickFitTest } from '@dw2doc/text';
 import { dateFormatThatFits } from '@dw2doc/views';
+import { flatString } from '../../word/flat-string.js';
 import type { Size } from '../../word/graphics.js';
 import { fieldPieces } from '../../word/page-fields.js';
+import { OPEN_TEXT, textXml } from '../../word/text.js';
 import { type Story, twips } from '../package/story.js';
 import { SPACER } from '../package/styles.js';
 import { directionOf } from './direction.js';
-import { narrowed } from './narrowing.js';
+import { AS_IT_IS, narrowed } from './narrowing.js';
 import {
   type ParagraphStyle,
   placingXml,
@@ -64,8 +67,12 @@ export function createTextWriter(
   );
   const indents = { left: twips(left * scale), right: twips(right * scale) };
   const placing = { ltr: placingXml(align, indents, false), rtl: placingXml(align, indents, true) };
+  const isSureToFit = quickFitTest(font);
   let dateFormat: DateFormat | undefined;
   let last: { height: number; lines: number; spacing: Spacing; xml: string } | undefined;
+
+  let lastRoom: { height: number; lines: number } | undefined;
+  let lastOpening: { lead: Lead; spaced: string; properties: string; xml: string } | undefined;
 
   function textFor(element: TextElement, value: TextValue, width: number): string {
     const { format } = element;
@@ -86,10 +93,33 @@ export function createTextWriter(
     return runs?.join('');
   }
 
+  function linesAvailable(height: number): number {
+    if (lastRoom?.height !== height) {
+      lastRoom = { height, lines: Math.max(1, linesIn(height - (inset?.top ?? 0), font)) };
+    }
+    return lastRoom.lines;
+  }
+
   function spacingFor(element: TextElement, height: number, lines: number) {
     if (last?.height === height && last.lines === lines) return last;
     const spacing = spacingOf(style, element, height, lines);
     return (last = { height, lines, spacing, xml: spacingXml(spacing, scale) });
+  }
+
+  /** Most values are one run from left to right, and differ from row to row only in their text. */
+  function plainParagraphXml(text: string, properties: string, spaced: string, lead: Lead): string {
+    let opening = lastOpening;
+    if (opening?.lead !== lead || opening.spaced !== spaced || opening.properties !== properties) {
+      const look = `<w:pPr>${lead.properties}${borders}${spaced}${placing.ltr}</w:pPr>`;
+      const xml = flatString('<w:p>', look, '<w:r>', properties, OPEN_TEXT);
+      lastOpening = opening = { lead, spaced, properties, xml };
+    }
+    return `${opening.xml}${textXml(text, story.escape)}</w:t></w:r></w:p>`;
+  }
+
+  function propertiesFor(color: Color | undefined, share: number): string {
+    if (!color && share >= 1) return usual;
+    return runPropertiesXml({ font, color: color ?? style.color, share }, story);
   }
 
   return (element, value, room, lead) => {
@@ -100,19 +130,21 @@ export function createTextWriter(
     const width = room.width - left - right;
     const text = textFor(element, value, width);
     const wrap = style.wrap && element.field?.input !== 'radio';
-    const available = Math.max(1, linesIn(room.height - (inset?.top ?? 0), font));
+    const available = linesAvailable(room.height);
     // A page number may get a figure or two more than it has on the first page.
-    const { share, lines } = narrowed(paged ? `${text}00` : text, font, {
-      width,
-      wrap,
-      lines: available,
-    });
+    const longest = paged ? `${text}00` : text;
+    const { share, lines } = isSureToFit(longest, width)
+      ? AS_IT_IS
+      : narrowed(longest, font, { width, wrap, lines: available });
     const isCut = lines > available && element.label !== undefined && isCutByDesign(element, text);
-    const color = formatColor(scalarOf(value), element.format);
-    const properties =
-      color || share < 1
-        ? runPropertiesXml({ font, color: color ?? style.color, share }, story)
-        : usual;
+    const overflow = isCut || lines <= available ? 0 : (lines - available) * lineHeight(font);
+    const properties = propertiesFor(formatColor(scalarOf(value), element.format), share);
+    const { spacing, xml: spaced } = spacingFor(element, room.height, Math.min(lines, available));
+    const isPlain = text !== '' && !paged && !element.link && lead.runs === '';
+    if (isPlain && !isReordered(text, element.style.direction)) {
+      return { xml: plainParagraphXml(text, properties, spaced, lead), overflow, isCut };
+    }
+
     const direction = directionOf(text, element);
     const fields = paged && fieldRunsXml(paged, properties);
     if (paged && fields === undefined) warnOfUnpaged(element.name, story);
@@ -122,7 +154,6 @@ export function createTextWriter(
       ? `<w:hyperlink r:id="${story.link(address)}">${runs}</w:hyperlink>`
       : runs;
 
-    const { spacing, xml: spaced } = spacingFor(element, room.height, Math.min(lines, available));
     // Anchors are measured from their paragraph, which must therefore stay at the cell's top.
     const isHeld = lead.runs !== '' && spacing.before * scale >= 1;
     const own = isHeld ? spacingXml({ ...spacing, before: 0 }, scale) : spaced;
@@ -130,7 +161,7 @@ export function createTextWriter(
     const paragraph = `<w:p><w:pPr>${lead.properties}${look}${runs ? '' : usual}</w:pPr>${isHeld ? '' : lead.runs}${content}</w:p>`;
     return {
       xml: isHeld ? holderXml(lead, spacing.before, scale) + paragraph : paragraph,
-      overflow: isCut ? 0 : Math.max(0, lines - available) * lineHeight(font),
+      overflow,
       isCut,
     };
   };

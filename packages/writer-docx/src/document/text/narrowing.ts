@@ -1,5 +1,5 @@
 import type { Font } from '@dw2doc/core';
-import { fitText, headroomOf, isSureToFit, type TextRoom, wrapText } from '@dw2doc/text';
+import { fitText, headroomOf, type TextRoom, wrapText } from '@dw2doc/text';
 
 /** A line is narrowed to this share before its row is made to grow. */
 const MIN_LINE_SHARE = 0.6;
@@ -17,11 +17,10 @@ export interface Narrowed {
   readonly lines: number;
 }
 
-const AS_IT_IS: Narrowed = { share: 1, lines: 1 };
+export const AS_IT_IS: Narrowed = { share: 1, lines: 1 };
 
 /** The report would clip text that is too long, where Word breaks it. Its words are kept whole. */
 export function narrowed(text: string, font: Font, room: TextRoom): Narrowed {
-  if (isSureToFit(text, font, room.width)) return AS_IT_IS;
   const width = room.width / headroomOf(text, font);
   const fit = fitText(text, font, { ...room, width });
   const isOneLine = fit.lines.length === 1 && fit.share >= MIN_LINE_SHARE;
