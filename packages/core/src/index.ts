@@ -31,6 +31,15 @@ export * from './layout/layout.js';
 export type * from './layout/rich-text.js';
 export { scalarOf, textOf } from './layout/text-of.js';
 
+export {
+  checkMemory,
+  declareHolding,
+  heapLimit,
+  heapUsed,
+  type Holding,
+  type MemoryEstimate,
+} from './memory/check-memory.js';
+
 export * from './paint/colors.js';
 export * from './paint/paint.js';
 export { pivotOf } from './paint/turning.js';
@@ -66,6 +75,7 @@ export type * from './plugin/fonts.js';
 export type * from './plugin/options.js';
 export * from './plugin/contract.js';
 export type * from './plugin/rows.js';
+export type * from './plugin/spill.js';
 
 export { checkPlugin } from './registry/check-plugin.js';
 

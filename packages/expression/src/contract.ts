@@ -90,6 +90,8 @@ export interface Uses {
   readonly columns: ReadonlySet<number>;
   /** It calls a function that has to wait, so `Compiler.prefetch` must come before it. */
   readonly waits?: boolean;
+  /** It has an aggregate that keeps every value of its range, as a median or DISTINCT does. */
+  readonly keepsValues?: boolean;
 }
 
 /** An aggregate that can be fed as rows stream past. One that is never fed reads the rows itself. */

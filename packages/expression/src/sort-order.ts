@@ -1,17 +1,25 @@
 import { isDecimal, isMoment, type Scope, type Value } from '@dw2doc/core';
 import type { SortKey } from './contract.js';
-import { codeOrder, dictionaryOrderOf, withoutTrailingBlanks } from './values/collation.js';
-import { compareValues } from './values/compare.js';
+import {
+  codeOrder,
+  dictionaryOrder,
+  dictionaryOrderOf,
+  withoutTrailingBlanks,
+} from './values/collation.js';
+import { comparePresent } from './values/compare.js';
 import { decimalToNumber, EXACT_DIGITS } from './values/decimal.js';
 
 /** The rank of each value among the distinct values, counted from 1. Null has rank 0. */
 type Ranks = Uint32Array;
 
+/** How one key orders its values. @internal */
+export type KeyOrder = Omit<SortKey, 'expression'>;
+
 const MICROS_PER_DAY = 86_400_000_000;
 
 /**
  * The positions 0 to `count` - 1 in sorted order. Ties keep their order, and nulls come first in
- * both directions. Each key is reduced to ranks, so that rows are then ordered by counting.
+ * both directions.
  */
 export function sortOrder(
   count: number,
@@ -23,9 +31,33 @@ export function sortOrder(
     const scope = scopeAt(position);
     for (const { key, values } of columns) values.push(key.expression.evaluate(scope));
   }
+  return orderByValues(count, columns);
+}
+
+/**
+ * Compares two values of one key. `orderByValues` gives this same order, only faster, so that rows
+ * which were sorted in several runs can be merged. @internal
+ */
+export function compareBy(key: KeyOrder): (a: Value, b: Value) => number {
+  const textOrder = key.caseSensitive ? codeOrder : dictionaryOrder(key.language);
+  const direction = key.descending ? -1 : 1;
+  return (a, b) => {
+    if (a === null || b === null) return Number(b === null) - Number(a === null);
+    return direction * comparePresent(a, b, textOrder);
+  };
+}
+
+/**
+ * As `sortOrder`, given each key's values. Each key is reduced to ranks, so that rows are then
+ * ordered by counting. @internal
+ */
+export function orderByValues(
+  count: number,
+  columns: readonly { readonly key: KeyOrder; readonly values: readonly Value[] }[],
+): ArrayLike<number> {
   let order: Uint32Array = positions(count);
-  for (const { key, values } of columns.reverse()) {
-    const ranks = rankTexts(values, key) ?? rankNumbers(values) ?? rankAnything(values);
+  for (const { key, values } of columns.toReversed()) {
+    const ranks = rankTexts(values, key) ?? rankNumbers(values) ?? rankAnything(values, key);
     if (key.descending) reverse(ranks);
     order = orderByRank(order, ranks);
   }
@@ -54,7 +86,7 @@ function reverse(ranks: Ranks): void {
   });
 }
 
-function rankTexts(values: readonly Value[], key: SortKey): Ranks | undefined {
+function rankTexts(values: readonly Value[], key: KeyOrder): Ranks | undefined {
   if (!values.every((value) => value === null || typeof value === 'string')) return undefined;
   const numbered = new Map<string, number>();
   const numbers = new Int32Array(values.length);
@@ -72,6 +104,9 @@ function rankTexts(values: readonly Value[], key: SortKey): Ranks | undefined {
 }
 
 function rankNumbers(values: readonly Value[]): Ranks | undefined {
+  const first = values.find((value) => value !== null) ?? null;
+  const scale = scaleOf(first);
+  if (!values.every((value) => value === null || scaleOf(value) === scale)) return undefined;
   const numbers = new Float64Array(values.length).map((_, at) => exactNumber(values[at] ?? null));
   if (numbers.includes(NaN)) return undefined;
   const sorted = numbers.toSorted();
@@ -79,6 +114,12 @@ function rankNumbers(values: readonly Value[]): Ranks | undefined {
   return new Uint32Array(values.length).map((_, at) =>
     values[at] === null ? 0 : positionIn(different, numbers[at] ?? 0) + 1,
   );
+}
+
+/** Values can be compared by `exactNumber` only when they are on the same scale. */
+function scaleOf(value: Value): 'number' | 'time' | 'date' {
+  if (!isMoment(value)) return 'number';
+  return value.kind === 'time' ? 'time' : 'date';
 }
 
 /** A double that sorts as the value does, or NaN when none would. */
@@ -101,10 +142,9 @@ function positionIn(sorted: Float64Array, number: number): number {
   return low;
 }
 
-function rankAnything(values: readonly Value[]): Ranks {
-  const ranks = rankBy(values.length, (a, b) =>
-    compareValues(values[a] ?? null, values[b] ?? null),
-  );
+function rankAnything(values: readonly Value[], key: KeyOrder): Ranks {
+  const compare = compareBy({ ...key, descending: false });
+  const ranks = rankBy(values.length, (a, b) => compare(values[a] ?? null, values[b] ?? null));
   return ranks.map((rank, position) => (values[position] === null ? 0 : rank));
 }
 

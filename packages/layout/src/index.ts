@@ -4,7 +4,8 @@ export type {} from './options.js';
 export { parseFormat } from '@dw2doc/expression';
 export type { Annotation, TemplateContext } from './engine/band-plan.js';
 export { type BandedSettings, prepareBandedReport } from './engine/banded-report.js';
-export { type RowsPart, splitRows } from './engine/split-rows.js';
+export { withRowsHeld } from './engine/rows/part-source.js';
+export { type DividedRows, divideRows, type RowsPart, splitRows } from './engine/split-rows.js';
 export { layoutPlugin } from './plugin.js';
 export type { Units } from './properties/units.js';
 

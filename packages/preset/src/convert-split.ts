@@ -1,5 +1,5 @@
 import { checkAllowedCodes, type Input } from '@dw2doc/core';
-import { fileNames, forBatches, nameOfPart, reusingFiles, splitReport } from './batch/index.js';
+import { fileNames, forBatches, nameOfPart, openSplit, reusingFiles } from './batch/index.js';
 import { convert, type Converted, type ConvertOptions, withPipeline } from './convert.js';
 
 export interface ConvertedPart extends Converted {
@@ -23,19 +23,23 @@ export async function* convertSplit(
   const job = pipeline.startJob(given);
   await checkAllowedCodes(given, pipeline);
   const file = typeof input === 'string' ? asFile(input, given.name) : input;
-  const { name, parts } = await splitReport(file, expression, job).finally(() => job.close());
+  const { name, parts, close } = await openSplit(file, expression, job).finally(() => job.close());
   const names = fileNames(parts.map((part) => nameOfPart(name, part)));
   const shared = { ...given, pipeline, files: reusingFiles(job.files) };
-  for (const [index, part] of parts.entries()) {
-    const converted = await convert(file, { ...shared, ...part.options });
-    const all = [...job.diagnostics, ...converted.diagnostics];
-    const diagnostics = [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];
-    yield {
-      ...converted,
-      diagnostics,
-      key: part.key,
-      fileName: `${names[index]}.${converted.format}`,
-    };
+  try {
+    for (const [index, part] of parts.entries()) {
+      const converted = await convert(file, { ...shared, ...part.options });
+      const all = [...job.diagnostics, ...converted.diagnostics];
+      const diagnostics = [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];
+      yield {
+        ...converted,
+        diagnostics,
+        key: part.key,
+        fileName: `${names[index]}.${converted.format}`,
+      };
+    }
+  } finally {
+    close();
   }
 }
 

@@ -1,6 +1,6 @@
 // This option needs both the layout, to divide the rows, and the Excel writer, so it lives here.
 import { type Definition, definePlugin, failure, type Job, type Options } from '@dw2doc/core';
-import { splitRows } from '@dw2doc/layout';
+import { divideRows } from '@dw2doc/layout';
 import { xlsxPlugin } from '@dw2doc/writer-xlsx';
 
 declare module '@dw2doc/core' {
@@ -30,7 +30,8 @@ async function divide(definition: Definition, job: Job): Promise<Options[] | und
   if (sheetBy === undefined) return undefined;
   if (template) throw conflict('--template', 'Use --split-by to fill a workbook for each value.');
   if (sheetPerReport) throw conflict('--sheet-per-report', 'Leave out one of them.');
-  const parts = await splitRows(definition, sheetBy, job, '--sheet-by');
+  const { parts, close } = await divideRows(definition, sheetBy, job, '--sheet-by');
+  job.onClose(close);
   // A workbook needs a sheet, and the rows may be of a kind that can be read only once.
   if (parts.length === 0) return [{ data: [] }];
   return parts.map(({ key, options }) => {

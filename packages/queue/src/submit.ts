@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Failure, failure, messageOf } from '@dw2doc/core';
+import { type Failure, failure, isFailure, messageOf } from '@dw2doc/core';
 import { Queue, QueueEvents } from 'bullmq';
 import { connect, QUEUE_NAME } from './connect.js';
 import { pack } from './payload.js';
 
 /** Only so many jobs of a run are in Redis at once, so that its memory and other runs have room. */
 const MAX_QUEUED = 500;
+/** Jobs are sent once they come to this many characters, so that few are in memory at once. */
+const MAX_BULK_LENGTH = 2_000_000;
 const TICK_MS = 50;
 /** After this long with no result, the run looks whether anything is wrong. */
 const SILENCE_MS = 3000;
@@ -64,14 +66,17 @@ export async function submit<Task, Result>(submission: Submission<Task, Result>)
 
   /** BullMQ ignores a job whose id it holds already. */
   async function add(jobs: readonly [jobId: string, index: number][]): Promise<void> {
-    if (jobs.length === 0) return;
-    await queue.addBulk(
-      jobs.map(([jobId, index]) => ({
-        name: 'convert',
-        data: pack(tasks[index]),
-        opts: { ...JOB_OPTIONS, jobId },
-      })),
-    );
+    const bulk = [];
+    let length = 0;
+    for (const [at, [jobId, index]] of jobs.entries()) {
+      if (signal.aborted) return;
+      const data = pack(tasks[index]);
+      bulk.push({ name: 'convert', data, opts: { ...JOB_OPTIONS, jobId } });
+      length += data.task.length;
+      if (length < MAX_BULK_LENGTH && at < jobs.length - 1) continue;
+      await queue.addBulk(bulk.splice(0));
+      length = 0;
+    }
   }
 
   async function checkForLostJobs(): Promise<void> {
@@ -117,6 +122,7 @@ export async function submit<Task, Result>(submission: Submission<Task, Result>)
       new Promise((resolve) => signal.addEventListener('abort', resolve)),
     ]);
   } catch (error) {
+    if (isFailure(error)) throw error;
     const message = `Redis refused the jobs: ${messageOf(error)}`;
     throw failure(
       { code: 'queue-unavailable', message, remedy: 'Check its memory and rights.' },

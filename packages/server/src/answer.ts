@@ -14,7 +14,7 @@ import {
   type Pipeline,
 } from '@dw2doc/core';
 import { builtInPlugins } from '@dw2doc/preset';
-import { filesOnDisk, loadPlugins, openOptions } from '@dw2doc/preset/node';
+import { filesOnDisk, loadPlugins, openOptions, temporaryFiles } from '@dw2doc/preset/node';
 import { invalidRequest, outOfMemory, refusal } from './refusals.js';
 import { readFormRequest } from './request/read-form.js';
 import { readJsonRequest } from './request/read-json.js';
@@ -68,6 +68,7 @@ export async function createRequestHandler(settings: ThreadSettings) {
       data: request.data,
       dataFor: request.dataFor,
       template: request.template,
+      spill: temporaryFiles(),
       onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
     };
     const input = await inputOf(request, pipeline, options);
@@ -84,7 +85,10 @@ export async function createRequestHandler(settings: ThreadSettings) {
       return { document: await convert(rawRequest, diagnostics, signal), diagnostics };
     } catch (error) {
       if (!isFailure(error)) throw error;
-      return { diagnostics: [...diagnostics, error.diagnostic] };
+      // The thread's heap is set by --max-memory, so the usual remedy would not help.
+      const isOutOfMemory = error.diagnostic.code === 'memory-limit';
+      const { remedy } = (isOutOfMemory ? outOfMemory(settings.maxMemory) : error).diagnostic;
+      return { diagnostics: [...diagnostics, { ...error.diagnostic, remedy }] };
     }
   }
   return { parts: pipeline.parts, answer };

@@ -14,6 +14,7 @@ const STATUS_BY_CODE: Readonly<Record<string, number>> = {
   'request-too-large': 413,
   'unknown-media-type': 415,
   'internal-error': 500,
+  'spill-failed': 503,
   'database-unavailable': 503,
   'server-busy': 503,
 };

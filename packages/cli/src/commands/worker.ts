@@ -11,7 +11,7 @@ import { counted } from '../terminal/words.js';
 
 /** These faults may pass, or be this machine's alone. A fault of the input would only come again. */
 const WORTH_RETRYING =
-  /^(un(read|writ)able-file|database-(unavailable|error)|plugin-(failed|missing))$/;
+  /^(un(read|writ)able-file|spill-failed|database-(unavailable|error)|plugin-(failed|missing))$/;
 
 export default async function worker({ settings, pipeline, terminal }: Invocation) {
   const { queue, jobs = availableParallelism() } = settings;

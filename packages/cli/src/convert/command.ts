@@ -7,9 +7,9 @@ import { checkUsage, usageWarnings } from './check-usage.js';
 import { execute } from './execute.js';
 import { resolveExisting } from './existing.js';
 import { RunReport } from './run-report.js';
-import { planDocuments, wholeReports } from './plan.js';
+import { type Piece, planDocuments, wholeReports } from './plan.js';
 import { protectInputs } from './protect-inputs.js';
-import { splitUntilInterrupted } from './split.js';
+import { type Pieces, splitUntilInterrupted } from './split.js';
 import { chooseTarget, type Target } from './target.js';
 import { checkReportPath, writeReport } from './report-file.js';
 import { randomName } from '../documents/temporary-files.js';
@@ -43,11 +43,27 @@ async function convertAll(invocation: Invocation, runReport: RunReport): Promise
   // One file that lacks some of its reports would pass for whole.
   if (runReport.failed && target.kind !== 'folder') return EXIT.failed;
 
-  const pieces =
+  const split: Pieces | number =
     settings.splitBy === undefined
-      ? wholeReports(inputs.sources)
+      ? { pieces: wholeReports(inputs.sources) }
       : await splitUntilInterrupted(inputs, settings.splitBy, invocation, runReport);
-  if (typeof pieces === 'number') return pieces;
+  if (typeof split === 'number') return split;
+  try {
+    return await writePieces(split.pieces, { invocation, inputs, target, runReport });
+  } finally {
+    split.close?.();
+  }
+}
+
+interface RunContext {
+  readonly invocation: Invocation;
+  readonly inputs: Inputs;
+  readonly target: Target;
+  readonly runReport: RunReport;
+}
+
+async function writePieces(pieces: readonly Piece[], context: RunContext): Promise<number> {
+  const { invocation, inputs, target, runReport } = context;
   const planned = planDocuments(pieces, target, runReport);
   const refuseInput = protectInputs(invocation, inputs.files);
   const { documents, appendSheet } =

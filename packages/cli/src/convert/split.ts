@@ -1,5 +1,5 @@
 import type { Pipeline } from '@dw2doc/core';
-import { forBatches, nameOfPart, splitReport } from '@dw2doc/preset/batch';
+import { forBatches, nameOfPart, type OpenSplit, openSplit } from '@dw2doc/preset/batch';
 import { labelOf, nameOf } from '../inputs/find-sources.js';
 import type { Inputs } from '../inputs/open-inputs.js';
 import { sourceOpener } from '../inputs/open-source.js';
@@ -10,13 +10,19 @@ import { whenAborted } from '../terminal/terminal.js';
 import type { RunReport } from './run-report.js';
 import type { Piece } from './plan.js';
 
+/** The rows of the pieces may be in temporary files, which `close` removes. */
+export interface Pieces {
+  readonly pieces: readonly Piece[];
+  close?(): void;
+}
+
 /** Splitting runs the query, so Ctrl-C has to cancel that. It then gives the exit status. */
 export async function splitUntilInterrupted(
   inputs: Inputs,
   expression: string,
   { settings, pipeline, terminal }: Invocation,
   runReport: RunReport,
-): Promise<Piece[] | number> {
+): Promise<Pieces | number> {
   if (settings.db === undefined) return splitReports(inputs, expression, pipeline, runReport);
   const signal = terminal.catchInterrupt();
   const options = { ...inputs.options, signal };
@@ -34,10 +40,11 @@ async function splitReports(
   expression: string,
   plain: Pipeline,
   runReport: RunReport,
-): Promise<Piece[]> {
+): Promise<Pieces> {
   const pipeline = forBatches(plain);
   const open = sourceOpener(inputs.libraries);
   const pieces: Piece[] = [];
+  const splits: OpenSplit[] = [];
   for (const source of inputs.sources) {
     const watch = {
       onProgress: runReport.showRows.bind(runReport),
@@ -46,8 +53,9 @@ async function splitReports(
     try {
       const { input, options } = open(source);
       const job = pipeline.startJob({ ...inputs.options, ...options, ...watch });
-      const { parts } = await splitReport(input, expression, job).finally(() => job.close());
-      for (const part of parts)
+      const split = await openSplit(input, expression, job).finally(() => job.close());
+      splits.push(split);
+      for (const part of split.parts)
         pieces.push({ source, name: nameOfPart(nameOf(source), part), part });
     } catch (error) {
       if (inputs.options.signal?.aborted) break;
@@ -55,5 +63,5 @@ async function splitReports(
     }
   }
   runReport.hideProgress();
-  return pieces;
+  return { pieces, close: () => splits.forEach((split) => split.close()) };
 }

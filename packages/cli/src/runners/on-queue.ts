@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
-import { failure } from '@dw2doc/core';
+import { failure, type Job } from '@dw2doc/core';
+import { withRowsHeld } from '@dw2doc/preset/batch';
+import { temporaryFiles } from '@dw2doc/preset/node';
 import { failedOutcome } from '../documents/converter.js';
 import type { Document, Outcome, OutcomeListener, Task } from '../documents/work.js';
 import { withAbsolutePaths } from '../inputs/report-source.js';
@@ -37,13 +39,17 @@ export async function convertOnQueue(
   const settings = mapPaths(given, declarations, (path) => resolve(path));
   const plugins = pipeline.plugins.map(({ name }) => name);
   const batches = inBatches(documents);
+  const job = pipeline.startJob({ spill: temporaryFiles() });
   await submit<QueuedTask, Outcome[]>({
     ...watch,
     url,
     tasks: batches.map((batch) => ({
       run: { ...run, settings },
       plugins,
-      documents: batch.map(absolute),
+      // Rows that are in a temporary file are read only as their task is sent.
+      get documents() {
+        return batch.map((document) => forWorker(document, job));
+      },
     })),
     onResult(index, outcomes) {
       batches[index]?.forEach((document, at) => listener(document, outcomes[at] as Outcome));
@@ -60,7 +66,11 @@ function inBatches(documents: readonly Document[]): Document[][] {
   return Array.from({ length }, (_, batch) => documents.slice(batch * size, (batch + 1) * size));
 }
 
-function absolute(document: Document): Document {
+function forWorker(document: Document, job: Job): Document {
+  const part = document.part && {
+    ...document.part,
+    options: withRowsHeld(document.part.options, job),
+  };
   const sources = document.sources.map(withAbsolutePaths);
-  return { ...document, sources, output: resolve(document.output) };
+  return { ...document, sources, part, output: resolve(document.output) };
 }

@@ -1,5 +1,5 @@
 import type { DataInput, Options } from '@dw2doc/core';
-import { openOptions, streamFile } from '@dw2doc/preset/node';
+import { openOptions, streamFile, temporaryFiles } from '@dw2doc/preset/node';
 import { dataFilesIn } from './data-folder.js';
 import type { Terminal } from '../terminal/terminal.js';
 import type { Declaration } from './own-options.js';
@@ -25,6 +25,7 @@ export function conversionOptions(
     args: arg,
     data: openData(data, terminal),
     dataFor: dataFiles && dataFor,
+    spill: temporaryFiles(),
   };
 }
 

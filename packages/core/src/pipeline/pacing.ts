@@ -2,6 +2,8 @@
 // stream that passes through the pipeline is paced here, and no plugin needs to think of it.
 import type { Band } from '../layout/element.js';
 import type { Layout } from '../layout/layout.js';
+import { checkMemory } from '../memory/check-memory.js';
+import type { Job } from '../plugin/contract.js';
 import type { Rows } from '../plugin/rows.js';
 import type { Row } from '../values/value.js';
 
@@ -83,25 +85,28 @@ export async function* paced<Item>(
   }
 }
 
-export function pacedRows(rows: Rows, signal: AbortSignal | undefined): Rows {
+export function pacedRows(rows: Rows, job: Job): Rows {
   // Making a row costs far less than writing it, so rows go in larger slices than bands.
-  const slices = (batch: readonly Row[]) => sliced(batch, (row) => row.length / 10);
-  return { ...rows, batches: () => paced(rows.batches(), signal, slices) };
+  const slices = (batch: readonly Row[]) => sliced(batch, (row) => row.length / 10, job);
+  return { ...rows, batches: () => paced(rows.batches(), job.options.signal, slices) };
 }
 
-export function pacedLayout(layout: Layout, signal: AbortSignal | undefined): Layout {
-  const slices = (batch: readonly Band[]) => sliced(batch, (band) => band.values.length + 1);
-  return { ...layout, bands: paced(layout.bands, signal, slices) };
+export function pacedLayout(layout: Layout, job: Job): Layout {
+  const slices = (batch: readonly Band[]) => sliced(batch, (band) => band.values.length + 1, job);
+  return { ...layout, bands: paced(layout.bands, job.options.signal, slices) };
 }
 
-function* sliced<Item>(batch: readonly Item[], sizeOf: (item: Item) => number) {
+/** Whoever takes the slices may be keeping them, so memory is checked before each. */
+function* sliced<Item>(batch: readonly Item[], sizeOf: (item: Item) => number, job: Job) {
   let start = 0;
   let size = 0;
   for (let at = 0; at < batch.length - 1; at++) {
     size += sizeOf(batch[at] as Item);
     if (size < SLICE_VALUES) continue;
+    checkMemory(job);
     yield batch.slice(start, at + 1);
     [start, size] = [at + 1, 0];
   }
+  checkMemory(job);
   yield start === 0 ? batch : batch.slice(start);
 }

@@ -43,7 +43,7 @@ export async function* write(layout: Layout, job: Job): AsyncGenerator<Uint8Arra
   const { signal } = job.options;
   const writer = chooseWriter(job.parts.writers, job.options);
   checkProtection(layout, writer, job);
-  yield* asBytes(writer.write(pacedLayout(layout, signal), job), writer, signal);
+  yield* asBytes(writer.write(pacedLayout(layout, job), job), writer, signal);
 }
 
 /** Gathers a document in memory. */
@@ -122,7 +122,7 @@ async function* convert(
       for await (const part of jobsForParts(definition, job, writer, start)) {
         const layout = await layOut(definition, part);
         checkProtection(layout, writer, part);
-        yield { layout: pacedLayout(layout, signal), job: part };
+        yield { layout: pacedLayout(layout, part), job: part };
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Files } from '../plugin/files.js';
 import type { Options } from '../plugin/options.js';
+import type { SpillStore } from '../plugin/spill.js';
 import { fromLocalDate, toIsoText } from '../values/calendar.js';
 import type { Pipeline } from './pipeline.js';
 
@@ -12,15 +13,17 @@ export interface Clock {
 export interface Services {
   readonly files?: Files;
   readonly clock?: Clock;
+  readonly spill?: SpillStore;
 }
 
-/** A pipeline that uses the services wherever a conversion's options name no files or no time. */
+/** A pipeline that uses the services wherever a conversion's options name none of their own. */
 export function withServices(pipeline: Pipeline, services: Services): Pipeline {
-  const { files, clock } = services;
-  if (!files && !clock) return pipeline;
+  const { files, clock, spill } = services;
+  if (!files && !clock && !spill) return pipeline;
   const complete = (options: Options = {}): Options => ({
     ...options,
     files: options.files ?? files,
+    spill: options.spill ?? spill,
     now: options.now ?? (clock && toIsoText(fromLocalDate(clock.now()))),
   });
   return {

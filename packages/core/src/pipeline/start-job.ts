@@ -54,7 +54,7 @@ export function startJob(
     async openRows(request) {
       for (const source of sources) {
         const rows = await source.open(request, job);
-        if (rows) return pacedRows(rows, options.signal);
+        if (rows) return pacedRows(rows, job);
       }
       return undefined;
     },

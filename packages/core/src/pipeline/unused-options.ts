@@ -11,6 +11,7 @@ const PROGRAM_OPTIONS = [
   'sourceFiles',
   'data',
   'dataFor',
+  'spill',
   'appendTo',
   'records',
   'signal',
@@ -20,7 +21,7 @@ const PROGRAM_OPTIONS = [
 ] satisfies (keyof Options)[];
 
 /** The options of built-in plugins that only a program can give. */
-const PLUGIN_PROGRAM_OPTIONS = ['dbQuery', 'dbDialect', 'queryCache'];
+const PLUGIN_PROGRAM_OPTIONS = ['dbQuery', 'dbDialect', 'queryCache', 'spilledRows'];
 
 /** Names the options that are given, and that this writer would do nothing with. @internal */
 export function ignoredOptions(

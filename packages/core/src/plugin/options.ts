@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Restriction } from '../layout/export-settings.js';
 import type { Files, SourceFile, StreamedFile } from './files.js';
+import type { SpillStore } from './spill.js';
 
 /** A row given by a program: by column name, or by position. */
 export type InputRecord = Readonly<Record<string, unknown>> | readonly unknown[];
@@ -26,6 +27,8 @@ export interface Options {
   /** The rows of any DataWindow, by its name. */
   readonly dataFor?:
     Readonly<Record<string, DataInput>> | ((name: string) => DataInput | undefined);
+  /** Where rows go when they are too many to sort, group or split in memory. */
+  readonly spill?: SpillStore;
   /** Retrieval arguments. Text is read as the argument's type; a list may be comma-separated. */
   readonly args?: Readonly<Record<string, unknown>>;
   readonly locale?: string;

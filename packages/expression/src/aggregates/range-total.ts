@@ -3,6 +3,13 @@ import type { Total } from '../contract.js';
 import type { Evaluate } from '../functions/builtin.js';
 import { type Accumulator, firstOccurrenceTest } from './accumulators.js';
 
+/** The results of this many ranges are kept, so that memory does not grow with the groups. */
+const CACHED_RESULTS = 4096;
+/** Fewer are kept of those that hold many values each. */
+const CACHED_TALLIES = 16;
+/** A running total keeps at least this many of its latest results, for rows that look back. */
+const RECENT_RESULTS = 512;
+
 /** What an aggregate reads from each row, and what it does with that. */
 export interface AggregateSpec {
   readonly level: number;
@@ -38,7 +45,8 @@ export function rangeTotal(spec: AggregateSpec): EvaluatedTotal {
     const value = accumulator.result();
     return () => value;
   };
-  const fromRows = perRange(spec.level, (rows, start, end) => {
+  const cached = rank ? CACHED_TALLIES : CACHED_RESULTS;
+  const fromRows = perRange(spec.level, cached, (rows, start, end) => {
     const tally = startTally(spec);
     const scope = movableScope(rows);
     for (let index = start; index < end; index++) tally.add(moveTo(scope, index));
@@ -78,19 +86,9 @@ export function pointTotal(spec: AggregateSpec): EvaluatedTotal {
 
 /** An aggregate from the start of the range up to the current row. */
 export function runningTotal(spec: AggregateSpec): EvaluatedTotal {
-  const fromRows = perRange(spec.level, (rows, start, end) => {
-    const tally = startTally(spec);
-    const scope = movableScope(rows);
-    const results: Value[] = [];
-    return (index: number) => {
-      const offset = Math.min(index, end - 1) - start;
-      while (results.length <= offset) {
-        tally.add(moveTo(scope, start + results.length));
-        results.push(tally.accumulator.result());
-      }
-      return offset < 0 ? spec.start().result() : (results[offset] ?? null);
-    };
-  });
+  const fromRows = perRange(spec.level, CACHED_TALLIES, (rows, start, end) =>
+    runningResults(spec, rows, start, end),
+  );
   const streams = new WeakMap<RowSet, Stream>();
   return {
     add(scope) {
@@ -104,6 +102,28 @@ export function runningTotal(spec: AggregateSpec): EvaluatedTotal {
       if (scope.index === tally.lastIndex + 1) tally.add(scope);
       return tally.accumulator.result();
     },
+  };
+}
+
+/**
+ * Gives a running total at any row of one range. Only the latest results are kept. An earlier row
+ * starts the adding again, and doubles how many are kept, so that going back stays cheap.
+ */
+function runningResults(spec: AggregateSpec, rows: RowSet, start: number, end: number) {
+  const scope = movableScope(rows);
+  let tally = startTally(spec);
+  let kept = RECENT_RESULTS;
+  let results: Value[] = [];
+  let added = 0;
+  return (index: number): Value => {
+    const offset = Math.min(index, end - 1) - start;
+    if (offset < 0) return spec.start().result();
+    if (offset < added - kept) [tally, kept, results, added] = [startTally(spec), kept * 2, [], 0];
+    for (; added <= offset; added++) {
+      tally.add(moveTo(scope, start + added));
+      results[added % kept] = tally.accumulator.result();
+    }
+    return results[offset % kept] ?? null;
   };
 }
 
@@ -145,9 +165,10 @@ function startTally({ value, key, companion, start }: AggregateSpec): Tally {
   };
 }
 
-/** Caches the result of `work` for each range. The last range is kept at hand for the next row. */
+/** Caches the result of `work` for up to `most` ranges. The last is at hand for the next row. */
 function perRange<Made>(
   level: number,
+  most: number,
   work: (rows: RowSet, start: number, end: number) => Made,
 ): (scope: Scope) => Made {
   const byRows = new WeakMap<RowSet, Map<number, Made>>();
@@ -158,6 +179,7 @@ function perRange<Made>(
     let byStart = byRows.get(rows);
     if (!byStart) byRows.set(rows, (byStart = new Map()));
     const made = byStart.get(start) ?? work(rows, start, end);
+    if (byStart.size >= most) byStart.clear();
     if (end > start) byStart.set(start, made);
     last = { rows, start, end, made };
     return made;

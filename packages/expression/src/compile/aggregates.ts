@@ -21,6 +21,7 @@ interface Aggregate {
 }
 
 const CUMULATIVE = 'cumulativesum';
+const KEEP_VALUES = ['median', 'mode', 'large', 'small'];
 
 /** How many arguments the aggregate takes; undefined when no aggregate has that name. */
 export function aggregateArity(name: string): number | undefined {
@@ -75,7 +76,7 @@ function aggregateTerm(aggregate: Aggregate, site: Site): Term {
   });
 }
 
-function usesOf({ name, range }: Aggregate, inner: Uses, total: Total): Uses {
+function usesOf({ name, range, key }: Aggregate, inner: Uses, total: Total): Uses {
   const isGrouped = typeof range === 'number' && range > 0;
   const readsOtherRows = inner.allRows || inner.rowCount || inner.lookBack > 0;
   const isRunning = name === CUMULATIVE;
@@ -91,6 +92,7 @@ function usesOf({ name, range }: Aggregate, inner: Uses, total: Total): Uses {
     totals: isRunning ? inner.totals : fed,
     runningTotals: isRunning ? fed : [],
     columns: inner.columns,
+    ...((inner.keepsValues || key || KEEP_VALUES.includes(name)) && { keepsValues: true }),
   });
 }
 

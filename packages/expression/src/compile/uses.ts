@@ -34,5 +34,6 @@ function both(a: Uses, b: Uses): Uses {
     runningTotals: [...new Set([...a.runningTotals, ...b.runningTotals])],
     columns: new Set([...a.columns, ...b.columns]),
     waits: a.waits || b.waits,
+    keepsValues: a.keepsValues || b.keepsValues,
   };
 }

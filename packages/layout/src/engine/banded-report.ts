@@ -8,7 +8,7 @@ import {
   readProperties,
   type Report,
   type ReportInput,
-  type Row,
+  type RowSet,
   WHITE,
 } from '@dw2doc/core';
 import { fillOf } from '../properties/fills.js';
@@ -25,9 +25,11 @@ import { pageRangeOf } from './page-range.js';
 import { createPictureLoader } from './pictures.js';
 import { planRecords } from './records.js';
 import { planRepeats } from './repeats.js';
-import { arrange, heldRows, readAll } from './rows/arrange.js';
+import { arrange } from './rows/arrange.js';
 import { type RowNeeds, openFeed } from './rows/feed.js';
+import { jobRowSpace, openRowSpace, readRows, sourceOf } from './rows/read-rows.js';
 import { planRows } from './rows/row-plan.js';
+import type { RowList } from './rows/row-space.js';
 import { bandFilter, selectContent } from './select-content.js';
 import { type BandSequence, type GroupBands, sequence } from './sequence.js';
 import { reportUnsupportedSettings } from './unsupported.js';
@@ -61,9 +63,11 @@ export async function prepareBandedReport(
   const loadPicture = createPictureLoader(job);
   const backdrop =
     isMain && bandFilter(job)('background') ? backgroundPicture(definition, loadPicture, job) : [];
-  let held: Promise<Row[]> | undefined;
-  const allRows = async () =>
-    arrange(await (held ??= input.rows().then(readAll)), input.arguments, rowPlan);
+  let held: Promise<RowList> | undefined;
+  async function allRows(): Promise<RowSet> {
+    held ??= input.rows().then((source) => readRows(source, jobRowSpace(job)));
+    return (await arrange(await held, input.arguments, rowPlan, jobRowSpace(job))).set;
+  }
   const lowering: LoweringContext = {
     definition,
     input,
@@ -154,8 +158,13 @@ export async function prepareBandedReport(
     },
     async *run(runInput) {
       // The source may be one that can be read only once.
-      const source = held && runInput === input ? heldRows(await held) : await runInput.rows();
-      yield* sequence(bands, await openFeed(source, runInput.arguments, rowPlan, needs));
+      const source = held && runInput === input ? sourceOf(await held) : await runInput.rows();
+      const space = openRowSpace(job);
+      try {
+        yield* sequence(bands, await openFeed(source, runInput.arguments, rowPlan, needs, space));
+      } finally {
+        space.close();
+      }
     },
   };
 }

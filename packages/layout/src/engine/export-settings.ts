@@ -32,7 +32,7 @@ export async function exportSettingsOf(
   async function read(key: string): Promise<string | undefined> {
     const { value, expression: source } = properties.get(`nativepdf.${key}`) ?? {};
     const expression = source?.trim() && lowering.expressions.compile(source, placeOf(key));
-    const result = expression && (await resultsOf(expression, lowering, 1))[0];
+    const result = expression && (await resultsOf(expression, lowering)).next().value;
     return result || value || undefined;
   }
   async function readPassword(key: string): Promise<string | undefined> {
@@ -63,16 +63,15 @@ export async function exportSettingsOf(
   return Object.values(settings).some((value) => value !== undefined) ? settings : undefined;
 }
 
-async function resultsOf(
-  { evaluate }: Expression,
-  { allRows, job }: LoweringContext,
-  limit = Infinity,
-): Promise<string[]> {
+/** Gives the expression's text for each row in turn, or for no row if there are none. */
+async function resultsOf({ evaluate }: Expression, { allRows, job }: LoweringContext) {
   const rows = await allRows();
-  const length = Math.max(1, Math.min(limit, rows.count));
-  return Array.from({ length }, (_, index) =>
-    formatValue(asScalar(evaluate(scopeAt(rows, index))), undefined, job.locale),
-  );
+  function* results(): Generator<string, undefined> {
+    for (let index = 0; index < Math.max(1, rows.count); index++) {
+      yield formatValue(asScalar(evaluate(scopeAt(rows, index))), undefined, job.locale);
+    }
+  }
+  return results();
 }
 
 /** No message here quotes the expression or its result, since either may give a password away. */
@@ -95,9 +94,10 @@ async function passwordBy(
     );
   }
   // A fixed-length column pads its text with blanks, which nobody would know to type.
-  const results = (await resultsOf(expression, lowering)).map((text) => text.trimEnd());
-  const [password = '', ...others] = new Set(results);
-  if (others.length > 0) {
+  const results = await resultsOf(expression, lowering);
+  const password = results.next().value?.trimEnd() ?? '';
+  for (const other of results) {
+    if (other.trimEnd() === password) continue;
     throw invalid(
       'The expression for the password gives different results for the rows of one document.',
       'Give each its own document with --split-by, or use --password.',

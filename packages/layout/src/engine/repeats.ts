@@ -9,7 +9,7 @@ import {
 import type { BandPlan } from './band-plan.js';
 import { boundColumn } from './binding.js';
 import type { Expressions } from './expressions.js';
-import { isSameValue } from './rows/arrange.js';
+import { isSameValue } from './rows/groups.js';
 
 /**
  * Gives the elements whose value repeats the row before. Call it for each row in turn, with the

@@ -1,17 +1,31 @@
 import {
+  checkMemory,
+  declareHolding,
   type Definition,
   formatValue,
+  type Holding,
   type Job,
   keyOf,
   mainInput,
   type Options,
-  type Row,
+  type RowSet,
+  type Scope,
 } from '@dw2doc/core';
 import { asScalar } from './binding.js';
 import { createExpressions } from './expressions.js';
-import { arrange, readAll } from './rows/arrange.js';
+import { arrange } from './rows/arrange.js';
+import { openRowSpace, readRows } from './rows/read-rows.js';
 import { planRows } from './rows/row-plan.js';
 import { scopeAt } from './rows/row-set.js';
+import { INDEX_LIST, rowAt, type RowList, RowSpace } from './rows/row-space.js';
+import { ascending, sortRows } from './rows/sort-rows.js';
+import { SpilledRows } from './rows/spilled-rows.js';
+import { endsStep, runPaced, type Steps } from './rows/steps.js';
+
+/** What a part takes later on, for its options, its file's name and its outcome. */
+const BYTES_PER_PART = 1200;
+/** This many parts are named as a cause if memory runs out. */
+const MANY_PARTS = 1000;
 
 export interface RowsPart {
   /** This is the value that the part's rows share, as text. */
@@ -22,10 +36,16 @@ export interface RowsPart {
   readonly options: Options;
 }
 
+/** The parts of a report. Their rows may be in temporary files, which `close` removes. @internal */
+export interface DividedRows {
+  readonly parts: RowsPart[];
+  close(): void;
+}
+
 /**
  * Reads, filters and sorts the rows once, and divides them by the value of an expression. Where the
  * style has `sourceRows` it divides those, and leaves the filter and the sort to act on each result.
- * A fault in the expression is reported at `flag`.
+ * A fault in the expression is reported at `flag`. The parts hold their rows in memory.
  */
 export async function splitRows(
   designed: Definition,
@@ -33,30 +53,103 @@ export async function splitRows(
   job: Job,
   flag = '--split-by',
 ): Promise<RowsPart[]> {
+  return divide(designed, expression, flag, new RowSpace(job));
+}
+
+/**
+ * As `splitRows`, but rows beyond the budget stay in the job's `spill` store. Such a part converts
+ * in any thread of this process that has the same kind of store. @internal
+ */
+export async function divideRows(
+  designed: Definition,
+  expression: string,
+  job: Job,
+  flag = '--split-by',
+): Promise<DividedRows> {
+  const space = openRowSpace(job);
+  try {
+    return { parts: await divide(designed, expression, flag, space), close: () => space.close() };
+  } catch (error) {
+    space.close();
+    throw error;
+  }
+}
+
+async function divide(designed: Definition, expression: string, flag: string, space: RowSpace) {
+  const { job } = space;
   const input = mainInput(designed, job);
   const style = job.parts.styles.findLast((each) => each.sourceRows && each.accepts(designed));
   const source = await style?.sourceRows?.(designed, input, job);
   const definition = source?.definition ?? designed;
-  const all = source?.rows ?? (await readAll(await input.rows()));
+  const all = source?.rows ?? (await readRows(await input.rows(), space));
   const expressions = await createExpressions(definition, input, job, { extraSource: expression });
   const { evaluate } = expressions.compiler.compile(expression, { property: flag });
   const plan = planRows(definition, expressions, source ? {} : job.options);
-  const rows = await arrange(all, input.arguments, plan);
+  const { rows, set } = await arrange(all, input.arguments, plan, space);
 
-  const parts = new Map<string, { key: string; data: Row[] }>();
-  for (let index = 0; index < rows.count; index++) {
-    const scope = scopeAt(rows, index);
+  const tallies = new Map<string, Tally>();
+  function tallyAt(scope: Scope): Tally {
     const value = asScalar(evaluate(scope));
     const identity = keyOf(typeof value === 'string' ? value.trimEnd() : value);
-    const part = parts.get(identity) ?? {
-      key: formatValue(value, undefined, job.locale),
-      data: [],
-    };
-    parts.set(identity, part);
-    part.data.push(scope.row ?? []);
+    let tally = tallies.get(identity);
+    if (!tally) {
+      const key = formatValue(value, undefined, job.locale);
+      tallies.set(identity, (tally = { key, ordinal: tallies.size, count: 0 }));
+      if (tallies.size === MANY_PARTS) declareHolding(job, listOfParts(flag));
+      checkMemory(job, { needed: tallies.size * BYTES_PER_PART });
+    }
+    return tally;
   }
-  return [...parts.values()].map(({ key, data }) => ({
-    key,
-    options: source ? { data } : { data, filter: '', sort: '' },
-  }));
+  const gathered = await runPaced(gather(rows, set, tallyAt, space), job);
+
+  const settled = source ? {} : { filter: '', sort: '' };
+  let end = 0;
+  return Array.from(tallies.values(), ({ key, count }): RowsPart => {
+    end += count;
+    return { key, options: { ...rowOptions(gathered, end - count, end), ...settled } };
+  });
+}
+
+interface Tally {
+  readonly key: string;
+  /** The parts are in the order of their first rows. */
+  readonly ordinal: number;
+  count: number;
+}
+
+/** Counts the rows of each part, and brings them together unless they already are. */
+function* gather(
+  rows: RowList,
+  set: RowSet,
+  tallyAt: (scope: Scope) => Tally,
+  space: RowSpace,
+): Steps<RowList> {
+  const ordinals = space.list(INDEX_LIST);
+  let isGathered = true;
+  let previous = 0;
+  for (let index = 0; index < set.count; index++) {
+    const tally = tallyAt(scopeAt(set, index));
+    tally.count++;
+    ordinals.add([tally.ordinal]);
+    isGathered &&= tally.ordinal >= previous;
+    previous = tally.ordinal;
+    if (endsStep(index)) yield;
+  }
+  const byRow = ordinals.finish();
+  const keys = [ascending(({ index }) => rowAt(byRow, index)?.[0] as number)];
+  const gathered = isGathered ? rows : yield* sortRows({ rows, set, keys }, space);
+  space.release(byRow);
+  return gathered;
+}
+
+function rowOptions(rows: RowList, start: number, end: number): Options {
+  if (!(rows instanceof SpilledRows)) return { data: rows.slice(start, end) };
+  return { data: [], spilledRows: rows.slice(start, end) };
+}
+
+function listOfParts(flag: string): Holding {
+  return {
+    what: 'the list of parts',
+    remedy: `Give ${flag} an expression with fewer values, or take some at a time with --filter.`,
+  };
 }

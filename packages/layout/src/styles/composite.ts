@@ -1,6 +1,6 @@
 import { type Definition, failure, type ReportInput, type Style } from '@dw2doc/core';
 import { prepareBandedReport } from '../engine/banded-report.js';
-import { heldRows } from '../engine/rows/arrange.js';
+import { sourceOf } from '../engine/rows/read-rows.js';
 import { hasProcessing, PROCESSING } from '../properties/processing.js';
 import { withValues } from './rewrite.js';
 
@@ -25,7 +25,7 @@ export const compositeStyle: Style = {
         place: { file: definition.file },
       });
     }
-    const onlyRow = heldRows([definition.columns.map(() => null)]);
+    const onlyRow = sourceOf([definition.columns.map(() => null)]);
     const once = (given: ReportInput) => ({ ...given, rows: async () => onlyRow });
     const { head, run } = await prepareBandedReport(growing(definition), once(input), job);
     return { head, run: (runInput) => run(once(runInput)) };

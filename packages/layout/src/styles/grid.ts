@@ -12,7 +12,7 @@ import {
 } from '@dw2doc/core';
 import type { Decorate } from '../engine/band-plan.js';
 import { type BandedSettings, prepareBandedReport } from '../engine/banded-report.js';
-import { heldRows, readAll } from '../engine/rows/arrange.js';
+import { jobRowSpace, readRows, sourceOf } from '../engine/rows/read-rows.js';
 import { solidStroke } from '../properties/borders.js';
 import { hasProcessing, PROCESSING } from '../properties/processing.js';
 import { unitsOf } from '../properties/units.js';
@@ -54,7 +54,7 @@ export async function prepareGridReport(
     return prepareRuled(definition, input, job, settings);
   // The rows are read twice: once to be measured, and once to be shown.
   const source = await input.rows();
-  const rows = source.replayable ? source : heldRows(await readAll(source));
+  const rows = source.replayable ? source : sourceOf(await readRows(source, jobRowSpace(job)));
   const again = { ...input, rows: async () => rows };
   const measured = await prepareRuled(definition, again, job, settings);
   const fitted = await fitColumnsToData(definition, measured, again, job);

@@ -18,7 +18,8 @@ export const builtInStyles: readonly Style[] = [
     name: 'crosstab',
     accepts: hasProcessing(PROCESSING.crosstab),
     prepare: async (...given) => (await import('./crosstab/crosstab.js')).prepareCrosstab(...given),
-    sourceRows: (definition, input) => readSource(definition, sourceShapeOf(definition), input),
+    sourceRows: (definition, input, job) =>
+      readSource(definition, sourceShapeOf(definition), input, job),
   },
   {
     name: 'label',

@@ -16,7 +16,12 @@ import {
 import { isSameData } from './same-data.js';
 
 /** These options belong to one part. All the others must be the same for a report to serve again. */
-const OWN_OPTIONS = { data: [], onProgress: undefined, onDiagnostic: undefined };
+const OWN_OPTIONS = {
+  data: [],
+  spilledRows: undefined,
+  onProgress: undefined,
+  onDiagnostic: undefined,
+};
 
 /** A third party's code of these kinds may count on starting afresh for each document. */
 const KINDS_WITH_STATE = [

@@ -1,4 +1,5 @@
 import {
+  type Definition,
   type Input,
   type Options,
   readDefinition,
@@ -6,7 +7,7 @@ import {
   type RunningJob,
   toIsoText,
 } from '@dw2doc/core';
-import { splitRows } from '@dw2doc/layout';
+import { divideRows, type RowsPart, splitRows } from '@dw2doc/layout';
 import { lookUpDropDowns } from './shared-drop-downs.js';
 
 export interface Part {
@@ -16,10 +17,41 @@ export interface Part {
   readonly options: Options;
 }
 
-/** Reads the rows once and divides them. The parts can be sent to other threads. */
+export interface OpenSplit {
+  readonly name: string;
+  readonly parts: Part[];
+  /** Removes the temporary files. Call it when the last part has been converted. */
+  close(): void;
+}
+
+/** Reads the rows once and divides them. The parts hold their rows, and can be sent anywhere. */
 export async function splitReport(input: Input, expression: string, job: RunningJob) {
   const definition = await readDefinition(input, job);
-  const split = await splitRows(definition, expression, job);
+  const parts = await completed(await splitRows(definition, expression, job), definition, job);
+  return { name: definition.name, parts };
+}
+
+/**
+ * As `splitReport`, but rows beyond the budget stay in the job's `spill` store, which outlasts the
+ * job. The parts convert in any thread of this process, given the `spill` option again.
+ */
+export async function openSplit(
+  input: Input,
+  expression: string,
+  job: RunningJob,
+): Promise<OpenSplit> {
+  const definition = await readDefinition(input, job);
+  const { parts, close } = await divideRows(definition, expression, job);
+  try {
+    return { name: definition.name, parts: await completed(parts, definition, job), close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}
+
+/** Adds what all the parts share to the options of each. */
+async function completed(split: readonly RowsPart[], definition: Definition, job: RunningJob) {
   const dropDownRows = await lookUpDropDowns(definition, job);
   const place = { file: definition.file };
   if (split.length === 0) {
@@ -28,11 +60,10 @@ export async function splitReport(input: Input, expression: string, job: Running
   }
   refuseWarnings(job.diagnostics, job.options);
   const shared = { dropDownRows, now: toIsoText(job.now) };
-  const parts = split.map(({ key, options }): Part => ({
+  return split.map(({ key, options }): Part => ({
     key,
     options: { ...shared, ...options },
   }));
-  return { name: definition.name, parts };
 }
 
 /** What a part's file is to be called, before it is made safe and unique. */

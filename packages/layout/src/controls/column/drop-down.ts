@@ -1,4 +1,5 @@
 import {
+  checkMemory,
   type Choice,
   type Column,
   type Control,
@@ -15,9 +16,11 @@ import {
 import { parseCode, parseFormat } from '@dw2doc/expression';
 import { asScalar } from '../../engine/binding.js';
 import { createExpressions } from '../../engine/expressions.js';
-import { arrange, readAll } from '../../engine/rows/arrange.js';
+import { arrange } from '../../engine/rows/arrange.js';
+import { holdRows } from '../../engine/rows/read-rows.js';
 import { planRows } from '../../engine/rows/row-plan.js';
 import { scopeAt } from '../../engine/rows/row-set.js';
+import { RowSpace } from '../../engine/rows/row-space.js';
 
 /**
  * Reads the display and data values from the rows of a drop-down DataWindow. There are none if it
@@ -65,9 +68,14 @@ export async function dropDownChoices(
   const [label, value] = [display, data].map((field) => expressions.compile(field, place));
   if (!label || !value) return [];
   const plan = { ...planRows(child, expressions, {}), groups: [] };
-  const rows = await arrange(await readAll(source), args, plan);
+  const all = await holdRows(source, job, {
+    what: `the rows of the drop-down ${name}`,
+    remedy: 'Give the drop-down only the rows that the report uses.',
+  });
+  const { set: rows } = await arrange(all, args, plan, new RowSpace(job));
   const format = parseFormat('', label.type, job.locale);
   return Array.from({ length: rows.count }, (_, index) => {
+    checkMemory(job);
     const scope = scopeAt(rows, index);
     return {
       label: formatValue(asScalar(label.evaluate(scope)), format, job.locale).trimEnd(),

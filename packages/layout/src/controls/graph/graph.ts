@@ -1,7 +1,9 @@
 import {
   type ChartData,
+  checkMemory,
   type ControlContext,
   type ControlPlugin,
+  declareHolding,
   readProperties,
   type RowSet,
 } from '@dw2doc/core';
@@ -11,6 +13,8 @@ import { planGraph } from './plan.js';
 import { MAX_SERIES, tabulate } from './tabulate.js';
 
 const PAGE_RANGE = -1;
+/** A writer takes about this much memory to draw a point, all in one step. */
+const BYTES_PER_POINT = 2000;
 
 const TOO_MANY_SERIES = {
   code: 'chart-too-large',
@@ -27,6 +31,12 @@ export const lowerGraph: ControlPlugin['lower'] = async (control, context) => {
   const [first, second] = plan.measures;
   const hasLegend = isPie || second !== undefined || (first?.series.length ?? 0) > 0;
   const latest = new WeakMap<RowSet, { start: number; chart: ChartData }>();
+  declareHolding(context.job, {
+    what: `the points of the graph ${control.name}`,
+    remedy: 'Give the graph fewer categories, or add its rows up in the query.',
+  });
+  const reserve = (points: number) =>
+    checkMemory(context.job, { needed: points * BYTES_PER_POINT });
   return [
     {
       readsAllRows: true,
@@ -41,7 +51,7 @@ export const lowerGraph: ControlPlugin['lower'] = async (control, context) => {
         const range = rows.range(level, index);
         const known = latest.get(rows);
         if (known?.start === range.start) return known.chart;
-        const table = tabulate(plan, rows, range);
+        const table = tabulate(plan, rows, range, reserve);
         if (table.isCut) context.warn(TOO_MANY_SERIES);
         const chart = chartOf(table, rows, index);
         latest.set(rows, { start: range.start, chart });

@@ -48,12 +48,14 @@ export function tabulate(
   plan: GraphPlan,
   rows: RowSet,
   { start, end }: { start: number; end: number },
+  onGrowth: (points: number) => void,
 ): GraphTable {
   const found = new Map<string, Heading>();
   const tallies = plan.measures.map((measure) => ({
     measure,
     open: new Map<string, OpenSeries>(),
   }));
+  let pointCount = 0;
   for (let row = start; row < end; row++) {
     const scope = scopeAt(rows, row);
     const key = keyAt(plan.categories, scope);
@@ -63,9 +65,13 @@ export function tabulate(
       const point = points.get(category);
       if (point) point.push(row);
       else points.set(category, [row]);
+      if (!point) pointCount++;
     }
+    onGrowth(pointCount);
   }
   const categories = plan.scatters ? [] : ordered([...found.values()], plan.categoryOrder);
+  const seriesCount = tallies.reduce((sum, { open }) => sum + Math.min(open.size, MAX_SERIES), 0);
+  onGrowth(Math.max(pointCount, seriesCount * categories.length));
   const series = tallies.flatMap(({ measure, open }) =>
     ordered([...open.values()], plan.seriesOrder)
       .slice(0, MAX_SERIES)

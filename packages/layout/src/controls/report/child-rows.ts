@@ -1,14 +1,15 @@
-import type {
-  Arguments,
-  Control,
-  ControlContext,
-  Definition,
-  ReportInput,
-  Row,
-  Rows,
-  Scope,
+import {
+  type Arguments,
+  checkMemory,
+  type Control,
+  type ControlContext,
+  type Definition,
+  type ReportInput,
+  type Row,
+  type Rows,
+  type Scope,
 } from '@dw2doc/core';
-import { heldRows } from '../../engine/rows/arrange.js';
+import { sourceOf } from '../../engine/rows/read-rows.js';
 import { createRowSet, scopeAt } from '../../engine/rows/row-set.js';
 import { planCriteria } from './criteria.js';
 import { planArguments } from './nest-arguments.js';
@@ -61,7 +62,7 @@ export function planChildRows(
     fixedArguments: nestArguments.at(scopeAt(createRowSet([], context.arguments), -1)),
     at(scope) {
       const request = requestAt(scope);
-      const rows = async (shape?: Shape) => heldRows(await rowsFor(request, shape));
+      const rows = async (shape?: Shape) => sourceOf(await rowsFor(request, shape));
       return { key: keyOfRequest(request), arguments: request.arguments, rows };
     },
     async ofAllParents(shape) {
@@ -70,6 +71,7 @@ export function planChildRows(
       for (let index = Math.min(0, parents.count - 1); index < parents.count; index++) {
         const request = requestAt(scopeAt(parents, index));
         const key = keyOfRequest(request);
+        checkMemory(context.job);
         if (!byKey.has(key)) byKey.set(key, await rowsFor(request, shape));
       }
       return { batches: () => byKey.values(), replayable: true };

@@ -1,9 +1,11 @@
 import {
   type Band,
   type BandTemplate,
+  checkMemory,
   type Control,
   type ControlContext,
   type ControlPlugin,
+  declareHolding,
   type Definition,
   type LayoutHead,
   type NestedBands,
@@ -16,6 +18,10 @@ import { hasProcessing, PROCESSING } from '../../properties/processing.js';
 import { planChildRows } from './child-rows.js';
 import { fittedWidth, watchClipping } from './clipping.js';
 import { findChild, gapFor } from './find-child.js';
+import { nestedRows } from './supply.js';
+
+/** A nested report with this many bands is named as a cause if memory runs out. */
+const MANY_BANDS = 1000;
 
 /** Nests another DataWindow, of any style. It is prepared once, and run for each row. */
 export const lowerReport: ControlPlugin['lower'] = async (control, context) => {
@@ -50,12 +56,17 @@ async function framePart(
   const inComposite = hasProcessing(PROCESSING.composite)(definition);
   let last: { key: string; content: NestedBands } | undefined;
 
+  function watchSize(bands: number): void {
+    if (bands >= MANY_BANDS) declareHolding(job, nestedRows(child));
+    checkMemory(job);
+  }
+
   async function load(scope: Scope): Promise<NestedBands> {
     const { key, ...input } = childRows.at(scope);
     // A page header is evaluated at every row. Returning the same object tells it that nothing
     // changed.
     if (last?.key === key) return last.content;
-    last = { key, content: await runWhole(report, { ...place, ...input }) };
+    last = { key, content: await runWhole(report, { ...place, ...input }, watchSize) };
     checkClipping?.(last.content);
     return last.content;
   }
@@ -79,9 +90,16 @@ async function framePart(
   };
 }
 
-async function runWhole(report: Report, input: ReportInput): Promise<NestedBands> {
+async function runWhole(
+  report: Report,
+  input: ReportInput,
+  onGrowth: (bands: number) => void,
+): Promise<NestedBands> {
   const bands: Band[] = [];
-  for await (const batch of report.run(input)) for (const band of batch) bands.push(band);
+  for await (const batch of report.run(input)) {
+    for (const band of batch) bands.push(band);
+    onGrowth(bands.length);
+  }
   return { kind: 'bands', bands };
 }
 

@@ -3,11 +3,12 @@ import type {
   Column,
   ControlContext,
   Definition,
+  Holding,
   Row,
   RowRequest,
   Rows,
 } from '@dw2doc/core';
-import { readAll } from '../../engine/rows/arrange.js';
+import { holdRows } from '../../engine/rows/read-rows.js';
 import { type Link, linksOf, testsOf } from './links.js';
 import { indexRows, type Test } from './row-index.js';
 import type { SavedRows } from './saved-rows.js';
@@ -41,6 +42,7 @@ export async function openSupply(plan: Plan, shape: Shape, first: Arguments): Pr
   const definition = saved ? { ...child, storedRows: saved.all } : child;
   const open = (args: Arguments, columns = shape.columns) =>
     context.job.openRows({ ...shape, definition, columns, purpose: 'nested', arguments: args });
+  const readAll = (rows: Rows) => holdRows(rows, context.job, nestedRows(child));
   const source = await open(first);
   if (!source) {
     if (saved?.all.length !== 0) warnOfNoRows(plan);
@@ -71,6 +73,13 @@ export async function openSupply(plan: Plan, shape: Shape, first: Arguments): Pr
   return ({ arguments: args, criteria }) => {
     const tests = testsOf(usable, args);
     return find(criteria.length > 0 ? criteria.map((line) => [...tests, ...line]) : [tests]);
+  };
+}
+
+export function nestedRows({ name }: Definition): Holding {
+  return {
+    what: `the rows of the nested report ${name}`,
+    remedy: `Convert ${name} by itself, or give it fewer rows.`,
   };
 }
 

@@ -1,111 +1,84 @@
-import { type Arguments, keyOf, type Row, type Rows, type RowSet, type Value } from '@dw2doc/core';
-import { isTrue, type SortKey, sortOrder } from '@dw2doc/expression';
-import type { GroupPlan, RowPlan } from './row-plan.js';
-import { createRowSet, type GroupStarts, scopeAt } from './row-set.js';
-import { createValueSharer } from './share-values.js';
+import type { Arguments, Row, RowSet } from '@dw2doc/core';
+import { isTrue } from '@dw2doc/expression';
+import { findGroups, type GroupedRows, sortGroups } from './groups.js';
+import type { RowPlan } from './row-plan.js';
+import { createRowSet, scopeAt } from './row-set.js';
+import { type RowList, RowSpace } from './row-space.js';
+import { rowKeyOf, sortRows } from './sort-rows.js';
+import { endsStep, runAtOnce, runPaced, type Steps } from './steps.js';
 
-export async function readAll(source: Rows): Promise<Row[]> {
-  const rows: Row[] = [];
-  const share = createValueSharer();
-  for await (const batch of source.batches()) for (const row of batch) rows.push(share(row));
-  return rows;
-}
-
-export function heldRows(rows: readonly Row[]): Rows {
-  return { batches: () => [rows], replayable: true };
-}
-
-/** Filters, sorts and groups rows that are held whole. */
-export async function arrange(
-  all: readonly Row[],
-  args: Arguments,
-  plan: RowPlan,
-): Promise<RowSet> {
-  await plan.compiler.prefetch(() => arrangeAtOnce(all, args, plan));
-  return arrangeAtOnce(all, args, plan);
-}
-
-function arrangeAtOnce(all: readonly Row[], args: Arguments, plan: RowPlan): RowSet {
-  let rows = filterAndSort(all, args, plan);
-  let levels = findGroups(rows, args, plan.groups);
-  plan.groups.forEach(({ sort }, depth) => {
-    if (sort.length === 0) return;
-    ({ rows, levels } = sortGroups(rows, args, levels, depth, sort));
-  });
-  return createRowSet(rows, args, levels);
-}
-
-function filterAndSort(all: readonly Row[], args: Arguments, plan: RowPlan): readonly Row[] {
-  const { filter, sort, conceal } = plan;
-  let rows = all;
-  if (filter) {
-    const unfiltered = createRowSet(all, args);
-    rows = all.filter((_, index) => isTrue(filter.evaluate(scopeAt(unfiltered, index))));
-  }
-  if (sort.length > 0) {
-    const unsorted = createRowSet(rows, args);
-    const order = sortOrder(rows.length, sort, (index) => scopeAt(unsorted, index));
-    rows = Array.from(order, (index) => unsorted.at(index) ?? []);
-  }
-  return conceal ? rows.map(conceal) : rows;
+export interface ArrangedRows {
+  readonly rows: RowList;
+  /** The same rows with their groups, as expressions see them. */
+  readonly set: RowSet;
 }
 
 /**
- * By the manual, a group breaks where its key differs from the row before, and so does every deeper
- * group.
+ * Filters, sorts and groups rows. The result lasts as long as the space. If `all` was made in that
+ * space, it is used up.
  */
-function findGroups(rows: readonly Row[], args: Arguments, groups: readonly GroupPlan[]) {
-  const ungrouped = createRowSet(rows, args);
-  const levels = groups.map(({ by }) => ({ by, starts: [] as number[], key: [] as Value[] }));
-  for (let index = 0; index < rows.length && levels.length > 0; index++) {
-    const scope = scopeAt(ungrouped, index);
-    let breaks = index === 0;
-    for (const { by, starts, key } of levels) {
-      by.forEach((expression, position) => {
-        const value = expression.evaluate(scope);
-        breaks ||= !isSameValue(value, key[position] ?? null);
-        key[position] = value;
-      });
-      if (breaks) starts.push(index);
-    }
-  }
-  return levels.map(({ starts }): GroupStarts => [...starts, rows.length]);
-}
-
-/** Compares as `=` does, except that null equals null. */
-export function isSameValue(a: Value, b: Value): boolean {
-  if (a === b) return true;
-  if (typeof a === 'string' && typeof b === 'string') return a.trimEnd() === b.trimEnd();
-  return typeof a === 'object' && typeof b === 'object' && keyOf(a) === keyOf(b);
-}
-
-/** Moves whole groups within their parent. Groups that become neighbours stay apart. */
-function sortGroups(
-  rows: readonly Row[],
+export async function arrange(
+  all: RowList,
   args: Arguments,
-  levels: readonly GroupStarts[],
-  depth: number,
-  keys: readonly SortKey[],
-): { rows: Row[]; levels: GroupStarts[] } {
-  const set = createRowSet(rows, args, levels);
-  const order: number[] = [];
-  for (let parent = 0; parent < rows.length; parent = set.range(depth, parent).end) {
-    const starts: number[] = [];
-    const { end } = set.range(depth, parent);
-    for (let start = parent; start < end; start = set.range(depth + 1, start).end)
-      starts.push(start);
-    const sorted = sortOrder(starts.length, keys, (group) => scopeAt(set, starts[group] ?? 0));
-    for (const group of Array.from(sorted)) {
-      const range = set.range(depth + 1, starts[group] ?? 0);
-      for (let index = range.start; index < range.end; index++) order.push(index);
-    }
+  plan: RowPlan,
+  space: RowSpace,
+): Promise<ArrangedRows> {
+  // A dry run has a space of its own, so that it leaves `all` as it is.
+  const trial = new RowSpace(space.job, space.store);
+  try {
+    await plan.compiler.prefetch(() => {
+      trial.close();
+      return runAtOnce(arrangeInSteps(all, args, plan, trial), space.job).set;
+    });
+  } finally {
+    trial.close();
   }
-  const movedStarts = (starts: GroupStarts): GroupStarts => {
-    const wasStart = new Set(starts);
-    return [...order.flatMap((from, to) => (wasStart.has(from) ? [to] : [])), rows.length];
-  };
-  return {
-    rows: order.map((index) => rows[index] ?? []),
-    levels: levels.map((starts, level) => (level < depth ? starts : movedStarts(starts))),
-  };
+  return runPaced(arrangeInSteps(all, args, plan, space), space.job);
+}
+
+function* arrangeInSteps(
+  all: RowList,
+  args: Arguments,
+  { filter, sort, conceal, groups }: RowPlan,
+  space: RowSpace,
+): Steps<ArrangedRows> {
+  let rows = all;
+  if (filter) {
+    const set = createRowSet(rows, args);
+    rows = yield* rewrite(rows, space, (index) => {
+      const scope = scopeAt(set, index);
+      return isTrue(filter.evaluate(scope)) ? scope.row : undefined;
+    });
+  }
+  if (sort.length > 0) {
+    rows = yield* sortRows(
+      { rows, set: createRowSet(rows, args), keys: sort.map(rowKeyOf) },
+      space,
+    );
+  }
+  if (conceal) {
+    const set = createRowSet(rows, args);
+    rows = yield* rewrite(rows, space, (index) => conceal(set.at(index) ?? []));
+  }
+  let grouped: GroupedRows = { rows, levels: yield* findGroups(rows, args, groups, space) };
+  for (const [depth, { sort: keys }] of groups.entries()) {
+    if (keys.length > 0) grouped = yield* sortGroups(grouped, args, depth, keys, space);
+  }
+  return { rows: grouped.rows, set: createRowSet(grouped.rows, args, grouped.levels) };
+}
+
+/** Replaces a list with what `rowFor` gives at each index, where it gives anything. */
+function* rewrite(
+  rows: RowList,
+  space: RowSpace,
+  rowFor: (index: number) => Row | undefined,
+): Steps<RowList> {
+  const result = space.list();
+  for (let index = 0; index < rows.length; index++) {
+    const row = rowFor(index);
+    if (row) result.add(row);
+    if (endsStep(index)) yield;
+  }
+  space.release(rows);
+  return result.finish();
 }

@@ -1,10 +1,30 @@
-import type { Arguments, Row, Rows, RowSet, Scope } from '@dw2doc/core';
+import {
+  type Arguments,
+  declareHolding,
+  type Holding,
+  type Row,
+  type Rows,
+  type RowSet,
+  type Scope,
+} from '@dw2doc/core';
 import { type Expression, isTrue, type Total } from '@dw2doc/expression';
-import { arrange, readAll } from './arrange.js';
+import { arrange } from './arrange.js';
+import { readRows } from './read-rows.js';
 import type { RowPlan } from './row-plan.js';
 import { scopeAt } from './row-set.js';
+import type { RowSpace } from './row-space.js';
 
-/** A feed supplies the rows of one run, either held whole or passing through a window. */
+const KEPT_VALUES: Holding = {
+  what: 'every value for Median, Mode, Large, Small or DISTINCT',
+  remedy: 'Work that figure out in the query.',
+};
+
+const ANSWERS: Holding = {
+  what: 'the result of each call of a global function that queries the database',
+  remedy: 'Look those values up in the query.',
+};
+
+/** A feed supplies the rows of one run, either all at hand or passing through a window. */
 export interface Feed {
   readonly rows: RowSet;
   /**
@@ -26,15 +46,18 @@ export interface RowNeeds {
 
 /**
  * Streams wherever the report allows it. A total that prints before the last row costs a first
- * pass, not memory.
+ * pass, not memory. Rows that cannot stream are kept in `space`.
  */
 export async function openFeed(
   source: Rows,
   args: Arguments,
   plan: RowPlan,
   { early, late, allRows }: RowNeeds,
+  space: RowSpace,
 ): Promise<Feed> {
   const expressions = [...early, ...late];
+  if (expressions.some(({ uses }) => uses.keepsValues)) declareHolding(space.job, KEPT_VALUES);
+  if (plan.compiler.waits()) declareHolding(space.job, ANSWERS);
   const needsFirstPass = early.some(({ uses }) => uses.totals.length > 0 || uses.rowCount);
   const mustHold =
     allRows ||
@@ -45,7 +68,7 @@ export async function openFeed(
     expressions.some(({ uses }) => uses.allRows) ||
     (needsFirstPass && !source.replayable);
   if (mustHold) {
-    const rows = await arrange(await readAll(source), args, plan);
+    const { set: rows } = await arrange(await readRows(source, space), args, plan, space);
     return { rows, ends: () => [rows.count] };
   }
 

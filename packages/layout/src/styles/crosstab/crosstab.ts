@@ -7,7 +7,7 @@ import {
   type Scalar,
   type Style,
 } from '@dw2doc/core';
-import { heldRows, readAll } from '../../engine/rows/arrange.js';
+import { holdRows, sourceOf } from '../../engine/rows/read-rows.js';
 import { prepareGridReport } from '../grid.js';
 import type { Design } from './design.js';
 import { dynamicDesign } from './expand.js';
@@ -15,7 +15,7 @@ import { isStatic, staticDesign } from './fixed-columns.js';
 import { stackHeaders } from './headers.js';
 import { type KeyNode, nodesAt } from './key-tree.js';
 import { createPivot, labelOf } from './pivot.js';
-import { readSource, type SourceShape, sourceShapeOf } from './source.js';
+import { readSource, SOURCE_ROWS, type SourceShape, sourceShapeOf } from './source.js';
 import { type Specification, specificationOf } from './specification.js';
 
 const MAX_VALUE_COLUMNS = 2000;
@@ -29,7 +29,7 @@ export const prepareCrosstab: Style['prepare'] = async (definition, input, job) 
   if (fixed && (await hasOnlyResults(definition, shape, input, job))) {
     return prepareAsGrid(fixed, input, job);
   }
-  const source = await readSource(definition, shape, input);
+  const source = await readSource(definition, shape, input, job);
   const pivot = await createPivot(specification, source, input, job);
   await pivot.prefetch(source.rows, input.arguments);
   const expanded = () => {
@@ -48,9 +48,10 @@ export const prepareCrosstab: Style['prepare'] = async (definition, input, job) 
     ...given,
     async rows() {
       // The main report's source may be one that can be read only once.
-      const rows = given === input ? source.rows : await readAll(await given.rows(shape));
+      const rows =
+        given === input ? source.rows : await holdRows(await given.rows(shape), job, SOURCE_ROWS);
       await pivot.prefetch(rows, given.arguments);
-      return heldRows(pivot.pivotRows(rows, given.arguments, { ...design, firstColumnOf }));
+      return sourceOf(pivot.pivotRows(rows, given.arguments, { ...design, firstColumnOf }));
     },
   });
   const { head, run } = await prepareAsGrid(design, pivoted(input), job);

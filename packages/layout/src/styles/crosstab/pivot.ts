@@ -1,5 +1,6 @@
 import {
   type Arguments,
+  checkMemory,
   type Column,
   formatValue,
   type Job,
@@ -65,6 +66,7 @@ export async function createPivot(
     const [rowKeys, columnKeys] = [createKeyTree(), createKeyTree()];
     const lines = new Map<KeyNode, Map<KeyNode, Row[]>>();
     rows.forEach((row, index) => {
+      checkMemory(job);
       const scope = scopeAt(all, index);
       const line = nodeAt(rowKeys, pathAt(down, scope));
       const column = nodeAt(columnKeys, pathAt(across, scope));
@@ -81,7 +83,10 @@ export async function createPivot(
     columnKeys(rows, args) {
       const all = createRowSet(rows, args);
       const root = createKeyTree();
-      rows.forEach((_, index) => nodeAt(root, pathAt(across, scopeAt(all, index))));
+      rows.forEach((_, index) => {
+        checkMemory(job);
+        nodeAt(root, pathAt(across, scopeAt(all, index)));
+      });
       // With no rows, one column without a key keeps the headings in their places.
       if (rows.length === 0) nodeAt(root, new Array<Scalar>(across.length).fill(null));
       sortKeys(root);
@@ -91,6 +96,7 @@ export async function createPivot(
       const { lines, order } = gather(rows, args);
       const places = new Map<KeyNode, number | undefined>();
       return order.map((line) => {
+        checkMemory(job);
         const row = columns.map(({ type }, at) => asType(line.path[at] ?? null, type, job.locale));
         for (const [key, behind] of lines.get(line) ?? []) {
           if (!places.has(key)) places.set(key, firstColumnOf(key.path));

@@ -1,13 +1,21 @@
 import {
   type Column,
+  declareHolding,
   type Definition,
+  type Holding,
+  type Job,
   type ReportInput,
   type RowRequest,
   type SourceRows,
   typeOf,
 } from '@dw2doc/core';
-import { readAll } from '../../engine/rows/arrange.js';
+import { holdRows } from '../../engine/rows/read-rows.js';
 import { specificationOf } from './specification.js';
+
+export const SOURCE_ROWS: Holding = {
+  what: 'all the rows and cells of the crosstab',
+  remedy: 'Add the rows up in the query, so that there is one for each cell.',
+};
 
 export type SourceShape = Pick<RowRequest, 'columns' | 'typesGuessed'>;
 
@@ -29,8 +37,11 @@ export async function readSource(
   crosstab: Definition,
   shape: SourceShape,
   input: ReportInput,
+  job: Job,
 ): Promise<SourceRows> {
-  const rows = await readAll(await input.rows(shape));
+  // Even a few rows can make a great many cells.
+  declareHolding(job, SOURCE_ROWS);
+  const rows = await holdRows(await input.rows(shape), job, SOURCE_ROWS);
   const columns = shape.columns.map((column, at): Column => {
     const type = typeOf(rows.find((row) => (row[at] ?? null) !== null)?.[at] ?? null);
     return type && type !== 'boolean' ? { ...column, type } : column;

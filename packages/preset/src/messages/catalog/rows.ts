@@ -204,4 +204,23 @@ export const ROWS: readonly Explanation[] = [
     remedy:
       'Give a JSON file with one list. In a template, put `{#rows}` in the first row that should repeat, and `{/rows}` in the last.',
   },
+  {
+    code: 'memory-limit',
+    severities: ['error'],
+    summary: 'A conversion needed more memory than it may use.',
+    details:
+      "Rows that are sorted, grouped or split go to temporary files. But a crosstab, a graph, a template, a nested report and a few aggregates are held in memory, and may fill 70% of Node's heap. The message names what was held.",
+    effect: 'No document is written. The server answers with status 422.',
+    remedy:
+      'Give fewer rows, or more memory: `NODE_OPTIONS=--max-old-space-size=8192` for the command, and `--max-memory` for the server.',
+  },
+  {
+    code: 'spill-failed',
+    severities: ['error'],
+    summary: 'Rows that were too many for memory could not be put in the temporary folder.',
+    details: 'The folder is full, is missing, or may not be written to.',
+    effect: NOT_WRITTEN,
+    remedy:
+      'Set the variable `TMPDIR`, or `TEMP` on Windows, to a folder with room for four times the data.',
+  },
 ];

@@ -95,13 +95,6 @@ export const SERVICES: readonly Explanation[] = [
     remedy: 'Send fewer rows, or start the server with a higher `--max-time`.',
   },
   {
-    code: 'memory-limit',
-    severities: ['error'],
-    summary: 'A conversion needed more memory than the server allows.',
-    effect: 'The server stops it, and answers with status 422 and no document.',
-    remedy: 'Send fewer rows, or start the server with a higher `--max-memory`.',
-  },
-  {
     code: 'function-not-allowed',
     severities: ['warning'],
     summary:
