@@ -1,15 +1,13 @@
 import type { Box, Color } from '@dw2doc/core';
+import type { TextItem } from '@dw2doc/views';
 import type { Document } from './document/document.js';
 import { ByteBuffer, number } from './file/byte-buffer.js';
 import type { Dictionary, Reference } from './file/objects.js';
-import { compressed, type Stream } from './file/stream.js';
 
 type ResourceKind = 'Font' | 'XObject' | 'ExtGState' | 'Shading';
 
 /** This is beyond the largest page, and twice it is within the numbers that PDF/A-1 allows. */
 const MAX_COORDINATE = 16_000;
-/** Pages repeat themselves so much that higher levels cost far more time than they save space. */
-const COMPRESSION_LEVEL = 4;
 
 /** The settings that have been written, and hold for what is drawn next. */
 class GraphicsState {
@@ -20,9 +18,7 @@ class GraphicsState {
   font: Reference | undefined;
   fontSize: number | undefined;
   textMode: number | undefined;
-  /** Where the latest text ended. */
-  textEnd = -Infinity;
-  baseline = -Infinity;
+  lastText: TextItem | undefined;
 }
 
 /**
@@ -44,11 +40,11 @@ export class Canvas {
   }
 
   /** Gives what has been drawn, and leaves the canvas blank for the next page or form. */
-  finish(): { contents: Stream; resources: Dictionary } {
+  finish(): { operators: Uint8Array; resources: Dictionary } {
     this.reset();
     const resources = this.#resources;
     this.#resources = {};
-    return { contents: compressed({}, this.content.drain(), COMPRESSION_LEVEL), resources };
+    return { operators: this.content.drain().slice(), resources };
   }
 
   /** Appends operators that do not belong in a text object. */
@@ -123,16 +119,16 @@ export class Canvas {
   }
 
   /**
-   * Announces a text at this place. Readers such as pdf.js take it for more of the text before it,
+   * Announces a text. Readers such as pdf.js take it for more of the text before it,
    * if it follows within an em and no setting changes. So the settings are then made again.
    */
-  keepApart(x: number, y: number, width: number, size: number): void {
-    const state = this.#openState();
-    const isNear = Math.abs(x - state.textEnd) < size && Math.abs(y - state.baseline) < size;
-    if (isNear) this.reset();
-    const next = this.#openState();
-    next.textEnd = x + width;
-    next.baseline = y;
+  keepApart(item: TextItem): void {
+    const last = this.#state?.lastText;
+    const { size } = item.font;
+    if (last && Math.abs(item.x - last.x - last.width) < size && Math.abs(item.y - last.y) < size) {
+      this.reset();
+    }
+    this.#openState().lastText = item;
   }
 
   /** Makes ready to show text. `mode` is the text rendering mode (ISO 32000-1, 9.3.6). */

@@ -24,10 +24,13 @@ export function drawText(canvas: Canvas, item: TextItem, glyphCache: GlyphCache)
   const runs = glyphCache.layOut(item);
   // The outline that makes letters bold must not get the dashes of an earlier line.
   const isOutlined = font.bold && runs.some(({ face }) => !face.bold);
-  if (!rotation && !isOutlined && opacityOf(color) === 1) {
-    canvas.keepApart(x, y, item.width, font.size);
-    return drawRuns(canvas, item, runs, x, y);
-  }
+  if (rotation || isOutlined || opacityOf(color) < 1) return drawIsolated(canvas, item, runs);
+  canvas.keepApart(item);
+  drawRuns(canvas, item, runs, x, y);
+}
+
+function drawIsolated(canvas: Canvas, item: TextItem, runs: readonly GlyphRun[]): void {
+  const { x, y, color, rotation } = item;
   canvas.withOpacityOf(color, () => {
     if (!rotation) return drawRuns(canvas, item, runs, x, y);
     const cos = Math.cos((rotation * Math.PI) / 180);

@@ -7,6 +7,7 @@ import { checkSameSettings } from './document/settings.js';
 import { drawPath } from './draw-path.js';
 import { drawPicture } from './draw-picture.js';
 import { drawText } from './draw-text.js';
+import { ContentWriter } from './file/content-writer.js';
 import { type Reference, syntaxOf } from './file/objects.js';
 import { FontLibrary } from './fonts/font-library.js';
 import type { GlyphCache } from './fonts/glyph-cache.js';
@@ -22,6 +23,7 @@ interface ReportToWrite {
 interface Target {
   readonly document: Document;
   readonly canvas: Canvas;
+  readonly contents: ContentWriter;
   readonly fonts: FontLibrary;
 }
 
@@ -47,6 +49,7 @@ export async function* writePdf(
     yield* writeReport(layout, title, { ...target, job, forms: [] });
   }
   if (!target) return;
+  await target.contents.flush();
   target.fonts.end();
   target.document.end();
   yield target.document.file.take();
@@ -54,12 +57,12 @@ export async function* writePdf(
 
 async function openTarget(layout: Layout, job: Job): Promise<Target> {
   const document = await openDocument(layout, job);
-  return { document, canvas: new Canvas(document), fonts: new FontLibrary(document, job) };
+  return { document, canvas: new Canvas(document), contents: new ContentWriter(document.file), fonts: new FontLibrary(document, job) };
 }
 
 /** With a `title`, the report gets a bookmark of its own. */
 async function* writeReport(layout: Layout, title: string | undefined, drawing: Drawing) {
-  const { document, canvas, fonts, job, forms } = drawing;
+  const { document, canvas, contents, fonts, job, forms } = drawing;
   const { file, outline } = document;
   let isFirst = true;
   for await (const page of streamPages(layout, job)) {
@@ -81,24 +84,25 @@ async function* writeReport(layout: Layout, title: string | undefined, drawing: 
     await drawItems(item.settle(), drawing);
     // A form must have a stream, even if it draws nothing.
     canvas.add('');
-    const { contents, resources } = canvas.finish();
-    const dictionary = { ...form, Resources: resources, ...contents.dictionary };
-    file.writeStream({ dictionary, bytes: contents.bytes }, reference);
+    const { operators, resources } = canvas.finish();
+    await contents.write(reference, { ...form, Resources: resources }, operators);
     yield file.take();
   }
   fonts.reportMissingGlyphs(job);
 }
 
 async function writePage({ width, height, items }: Page<Item>, drawing: Drawing) {
-  const { document, canvas } = drawing;
+  const { document, canvas, contents } = drawing;
   // PDF measures up from the foot of the page, and the page view down from its top.
   canvas.add(`1 0 0 -1 0 ${syntaxOf(height)} cm`);
   await drawItems(items, drawing);
-  const { contents, resources } = canvas.finish();
+  const { operators, resources } = canvas.finish();
+  const Contents = document.file.reserve();
+  await contents.write(Contents, {}, operators);
   const links = linksOf(items, height).map((link) => document.file.write(link));
   return document.addPage({
     MediaBox: [0, 0, width, height],
-    Contents: document.file.writeStream(contents),
+    Contents,
     Resources: resources,
     Annots: links.length > 0 ? links : undefined,
   });

@@ -32,7 +32,8 @@ export class BandQueue {
         this.headerFooter = { ...this.headerFooter, [role]: instance };
       } else {
         if (this.#startsRun(instance)) this.#closeRun();
-        this.#gathering.push({ ...instance, headerFooter: this.headerFooter });
+        const { template, height } = instance;
+        this.#gathering.push({ band, template, height, headerFooter: this.headerFooter });
       }
     }
   }

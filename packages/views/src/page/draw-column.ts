@@ -23,23 +23,30 @@ const RULE_GAP = 2 * POINTS_PER_PIXEL;
 /** This distance is greater than any page's size. */
 const FAR = 20_000;
 
-export function drawColumn(column: Column, origin: Origin, page: PageContext): StreamedItem[] {
-  return column.bands.flatMap((band) => (band.height > 0 ? drawBand(band, origin, page) : []));
+/** Adds what the column shows to `items`. */
+export function drawColumn(
+  items: StreamedItem[],
+  column: Column,
+  origin: Origin,
+  page: PageContext,
+): void {
+  for (const band of column.bands) if (band.height > 0) drawBand(items, band, origin, page);
 }
 
 export function drawLayer(
+  items: StreamedItem[],
   layer: BandInstance | undefined,
   origin: Origin,
   page: PageContext,
-): StreamedItem[] {
-  return layer ? drawBand({ ...layer, y: 0 }, origin, page) : [];
+): void {
+  if (layer) drawBand(items, { ...layer, y: 0 }, origin, page);
 }
 
-function drawBand(placed: PlacedBand, origin: Origin, page: PageContext): StreamedItem[] {
+function drawBand(items: StreamedItem[], placed: PlacedBand, origin: Origin, page: PageContext) {
   const { band, template, height } = placed;
   const top = origin.y + placed.y;
-  const fill = band.fill === undefined ? template.fill : (band.fill ?? undefined);
-  const items: StreamedItem[] = drawFill({ ...origin, y: top, height }, fill);
+  const fill = band.fill === undefined ? template.fill : band.fill;
+  if (fill) items.push(...drawFill({ x: origin.x, y: top, width: origin.width, height }, fill));
   const clips = !placed.pieces && !isLayer(template.role);
   for (const piece of placed.pieces ?? piecesOf(placed, placed.atopPage)) {
     if (piece.element.firstColumnOnly && !page.firstColumn) continue;
@@ -50,7 +57,6 @@ function drawBand(placed: PlacedBand, origin: Origin, page: PageContext): Stream
     }
     for (const item of drawn) items.push(item);
   }
-  return items;
 }
 
 /** Clips items at the bottom of a band. Text whose baseline is inside keeps its descenders. */
@@ -77,7 +83,7 @@ function boxIn(
   const foot = box.y + box.height;
   const meetsFoot = foot >= (pieces ? height : Math.min(height, template.height)) - RULE_GAP;
   const y = box.y <= RULE_GAP ? 0 : box.y;
-  return { ...box, y, height: (meetsFoot ? height : foot) - y };
+  return { x: box.x, y, width: 0, height: (meetsFoot ? height : foot) - y };
 }
 
 function drawPiece(piece: Piece, box: Box, page: PageContext): StreamedItem[] {
@@ -96,11 +102,10 @@ function drawFrame(piece: Piece, frame: FrameElement, box: Box, page: PageContex
   const column = piece.column ?? stack(bandsOf(piece), frame.templates);
   const inner = { ...page, terms: column.terms };
   const origin = { x: box.x, y: box.y, width: box.width };
-  const items = [
-    ...drawLayer(column.headerFooter.background, origin, inner),
-    ...drawColumn(column, origin, inner),
-    ...drawLayer(column.headerFooter.foreground, origin, inner),
-  ];
+  const items: StreamedItem[] = [];
+  drawLayer(items, column.headerFooter.background, origin, inner);
+  drawColumn(items, column, origin, inner);
+  drawLayer(items, column.headerFooter.foreground, origin, inner);
   // The borders of what stands at its very edge lie a pixel outside.
   const limits = {
     x: box.x - POINTS_PER_PIXEL,

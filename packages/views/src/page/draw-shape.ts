@@ -1,12 +1,12 @@
 import type { Borders, Box, Color, Fill, ShapeElement, Stroke } from '@dw2doc/core';
-import type { PathItem } from './page.js';
-import { ellipsePath, type Point, polylinePath, rectanglePath } from './paths.js';
+import type { PathItem, PathStep } from './page.js';
+import { ellipsePath, rectanglePath } from './paths.js';
 
 export function drawShape(element: ShapeElement, box: Box): PathItem[] {
   const { shape, stroke, fill, cornerRadius, rising } = element;
   if (shape === 'line') {
-    const [from, to] = rising ? [box.y + box.height, box.y] : [box.y, box.y + box.height];
-    return drawLine([box.x, from], [box.x + box.width, to], stroke);
+    const bottom = box.y + box.height;
+    return drawLine(box.x, rising ? bottom : box.y, box.x + box.width, rising ? box.y : bottom, stroke);
   }
   if (!fill && !stroke) return [];
   const path = shape === 'ellipse' ? ellipsePath(box) : rectanglePath(box, cornerRadius);
@@ -39,15 +39,18 @@ export function drawBorders(box: Box, borders: Borders | undefined, outside = tr
     return [{ kind: 'path', path, stroke: top }];
   }
   return [
-    ...drawLine([x1 - half(left), y1], [x2 + half(right), y1], top),
-    ...drawLine([x1, y1], [x1, y2], left),
-    ...drawLine([x2, y1], [x2, y2], right),
-    ...drawLine([x1 - half(left), y2], [x2 + half(right), y2], bottom),
+    ...drawLine(x1 - half(left), y1, x2 + half(right), y1, top),
+    ...drawLine(x1, y1, x1, y2, left),
+    ...drawLine(x2, y1, x2, y2, right),
+    ...drawLine(x1 - half(left), y2, x2 + half(right), y2, bottom),
   ];
 }
 
-function drawLine(from: Point, to: Point, stroke: Stroke | undefined): PathItem[] {
-  return stroke ? [{ kind: 'path', path: polylinePath([from, to]), stroke }] : [];
+function drawLine(x1: number, y1: number, x2: number, y2: number, stroke?: Stroke): PathItem[] {
+  if (!stroke) return [];
+  const from: PathStep = ['M', x1, y1];
+  const to: PathStep = ['L', x2, y2];
+  return [{ kind: 'path', path: [from, to], stroke }];
 }
 
 function isSame(a: Stroke | undefined, b: Stroke): boolean {

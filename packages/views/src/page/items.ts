@@ -1,6 +1,6 @@
 import { type Box, type Element, pivotOf } from '@dw2doc/core';
 import type { LateItem, PageItem, PathStep, TextItem } from './page.js';
-import { type Point, radians } from './paths.js';
+import { type Point, polylinePath, radians } from './paths.js';
 import { EPSILON } from './placement.js';
 
 /** An item of a page that is still being streamed. */
@@ -15,7 +15,7 @@ const INK_BELOW = 0.2;
 /** Gives the box around what an item draws, ignoring its clip. */
 export function boundsOf(item: PageItem): Box {
   if (item.kind === 'picture') return item.box;
-  if (item.kind === 'path') return boxAround(item.path.flatMap(pointsOf));
+  if (item.kind === 'path') return boundsOfPath(item.path);
   const { x, y, width, font, rotation } = item;
   const top = y - font.size * INK_ABOVE;
   const bottom = y + font.size * INK_BELOW;
@@ -37,7 +37,7 @@ function boundsWhenTurned({ x, y, width, height }: Box, pivot: Point, degrees: n
     [x, y + height],
     [x + width, y + height],
   ];
-  return boxAround(corners.map((corner) => turned(corner, pivot, degrees)));
+  return boundsOfPath(polylinePath(corners.map((corner) => turned(corner, pivot, degrees))));
 }
 
 /** Turns a point counter-clockwise. */
@@ -56,44 +56,29 @@ export function overlap(a: Box, b: Box): Box {
 }
 
 /** Clips the item if it crosses the edge of the box, and drops it if little or none is inside. */
-export function clipItem(item: PageItem, box: Box): PageItem[] {
-  const bounds = boundsOf(item);
+export function clipItem(item: PageItem, box: Box, bounds = boundsOf(item)): PageItem[] {
   const inside = overlap(bounds, box);
   if (inside.width < 0 || inside.height < 0) return [];
   if (inside.width > bounds.width - EPSILON && inside.height > bounds.height - EPSILON)
     return [item];
   if (item.kind === 'text' && !item.rotation && isIllegible(item, inside)) return [];
   const clip = item.clip ? overlap(item.clip, box) : box;
-  return clip.width > 0 && clip.height > 0 ? [{ ...item, clip }] : [];
+  return clip.width > 0 && clip.height > 0 ? [withClip(item, clip)] : [];
+}
+
+/** The members are spelled out, since spreading an item to add one takes ten times as long. */
+function withClip(item: PageItem, clip: Box): PageItem {
+  const { link } = item;
+  if (item.kind === 'picture') return { ...item, clip };
+  if (item.kind === 'path') {
+    return { kind: 'path', path: item.path, fill: item.fill, stroke: item.stroke, clip, link };
+  }
+  const { text, x, y, width, font, color, direction, rotation } = item;
+  return { kind: 'text', text, x, y, width, font, color, direction, rotation, clip, link };
 }
 
 function isIllegible({ font }: TextItem, inside: Box): boolean {
   return inside.height < font.size / 4;
-}
-
-/** Moves an item to the right, then scales it about the page's corner. */
-export function transform(item: PageItem, right: number, scale: number): PageItem {
-  const across = (x: number) => (x + right) * scale;
-  const moved = ({ x, y, width, height }: Box): Box => ({
-    x: across(x),
-    y: y * scale,
-    width: width * scale,
-    height: height * scale,
-  });
-  const clip = item.clip && moved(item.clip);
-  if (item.kind === 'picture') return { ...item, clip, box: moved(item.box) };
-  if (item.kind === 'text') {
-    const font = scale === 1 ? item.font : { ...item.font, size: item.font.size * scale };
-    return { ...item, clip, font, x: across(item.x), y: item.y * scale, width: item.width * scale };
-  }
-  const path = item.path.map((step): PathStep => {
-    if (step[0] === 'Z') return step;
-    if (step[0] !== 'C') return [step[0], across(step[1]), step[2] * scale];
-    const [, x1, y1, x2, y2, x, y] = step;
-    return ['C', across(x1), y1 * scale, across(x2), y2 * scale, across(x), y * scale];
-  });
-  const stroke = item.stroke && { ...item.stroke, width: item.stroke.width * scale };
-  return { ...item, clip, path, stroke };
 }
 
 /** Changes each item now, and each late item once its content is known. */
@@ -101,9 +86,13 @@ export function mapItems(
   items: readonly StreamedItem[],
   change: (item: PageItem) => PageItem | PageItem[],
 ): StreamedItem[] {
-  return items.flatMap<StreamedItem>((item) =>
-    item.kind === 'late' ? mapLateItem(item, change) : change(item),
-  );
+  const changed: StreamedItem[] = [];
+  for (const item of items) {
+    const result = item.kind === 'late' ? mapLateItem(item, change) : change(item);
+    if (!Array.isArray(result)) changed.push(result);
+    else for (const part of result) changed.push(part);
+  }
+  return changed;
 }
 
 // A function of its own, so that the closure, which outlives the page, holds nothing else.
@@ -115,31 +104,30 @@ export function clippedTo(box: Box): (item: PageItem) => PageItem[] {
   return (item) => clipItem(item, box);
 }
 
-export function transformedBy(right: number, scale: number): (item: PageItem) => PageItem {
-  return (item) => transform(item, right, scale);
-}
-
 export function settled(items: readonly StreamedItem[]): PageItem[] {
-  return items.flatMap((item) => (item.kind === 'late' ? item.settle() : item));
+  const all: PageItem[] = [];
+  for (const item of items) {
+    if (item.kind !== 'late') all.push(item);
+    else for (const part of item.settle()) all.push(part);
+  }
+  return all;
 }
 
-function pointsOf(step: PathStep): Point[] {
-  if (step[0] === 'Z') return [];
-  if (step[0] !== 'C') return [[step[1], step[2]]];
-  return [
-    [step[1], step[2]],
-    [step[3], step[4]],
-    [step[5], step[6]],
-  ];
-}
-
-function boxAround(points: readonly Point[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
+/** The box takes in the control points of curves. */
+function boundsOfPath(path: readonly PathStep[]): Box {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const step of path) {
+    for (let at = 1; at < step.length; at += 2) {
+      const x = step[at] as number;
+      const y = step[at + 1] as number;
+      left = Math.min(left, x);
+      top = Math.min(top, y);
+      right = Math.max(right, x);
+      bottom = Math.max(bottom, y);
+    }
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }

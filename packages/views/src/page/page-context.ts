@@ -24,7 +24,11 @@ export function valueOnPage(formula: Formula, x: number, page: PageContext): Sca
 export function needsPageCount(piece: Piece): boolean {
   const rich = ofKind(piece.value, 'rich');
   if (rich && showsCount(rich)) return true;
-  return mentions(piece, (formula) => formula.op === 'page' && formula.fact === 'count');
+  return mentions(piece, isPageCount);
+}
+
+function isPageCount(formula: Formula): boolean {
+  return formula.op === 'page' && formula.fact === 'count';
 }
 
 export function needsPageTotals(piece: Piece): boolean {

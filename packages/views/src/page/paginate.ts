@@ -92,14 +92,14 @@ function drawPage(
   const page = { locale, factsAt, terms, exactPositions, firstColumn: true };
   const origin = { x: paper.left, y: paper.top, width: paper.columnWidth };
   const { background, foreground } = columns[0]?.headerFooter ?? {};
-  return [
-    ...drawLayer(background, origin, page),
-    ...columns.flatMap((column, index) => {
-      const x = origin.x + index * paper.columnWidth;
-      return drawColumn(column, { ...origin, x }, { ...page, firstColumn: index === 0 });
-    }),
-    ...drawLayer(foreground, origin, page),
-  ];
+  const items: StreamedItem[] = [];
+  drawLayer(items, background, origin, page);
+  columns.forEach((column, index) => {
+    const x = origin.x + index * paper.columnWidth;
+    drawColumn(items, column, { ...origin, x }, { ...page, firstColumn: index === 0 });
+  });
+  drawLayer(items, foreground, origin, page);
+  return items;
 }
 
 function warnOfOverhang({ name }: LayoutHead, { overhang, width }: Paper, job: Job): void {

@@ -107,7 +107,12 @@ export function ofKind<Kind extends Extract<ElementValue, object>['kind']>(
   value: ElementValue | undefined,
   kind: Kind,
 ): Extract<ElementValue, { kind: Kind }> | undefined {
-  const isOfKind = (candidate: typeof value): candidate is Extract<ElementValue, { kind: Kind }> =>
-    typeof candidate === 'object' && candidate?.kind === kind;
-  return isOfKind(value) ? value : undefined;
+  return isOfKind(value, kind) ? value : undefined;
+}
+
+function isOfKind<Kind extends string>(
+  value: ElementValue | undefined,
+  kind: Kind,
+): value is Extract<ElementValue, { kind: Kind }> {
+  return typeof value === 'object' && value?.kind === kind;
 }

@@ -21,7 +21,8 @@ export function runOf(
 ): TextRun {
   const { font, color } = style;
   const scalar = scalarOf(value);
-  const text = formatValue(scalar, format, locale).replaceAll('\t', TAB);
+  const formatted = formatValue(scalar, format, locale);
+  const text = formatted.includes('\t') ? formatted.replaceAll('\t', TAB) : formatted;
   return { kind: 'text', text, font, color: (format && formatColor(scalar, format)) ?? color };
 }
 

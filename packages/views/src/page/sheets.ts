@@ -1,4 +1,4 @@
-import { POINTS_PER_PIXEL } from '@dw2doc/core';
+import { type Box, POINTS_PER_PIXEL } from '@dw2doc/core';
 import {
   boundsOf,
   clipItem,
@@ -6,13 +6,12 @@ import {
   mapItems,
   settled,
   type StreamedItem,
-  transform,
-  transformedBy,
 } from './items.js';
 import { canBeSplit, lettersWithin } from './letters.js';
 import type { PageItem } from './page.js';
 import type { Paper } from './paper.js';
 import { EPSILON } from './placement.js';
+import { transform, transformedBy } from './transform.js';
 
 /** The part of a wide page that goes on one sheet, in page coordinates. */
 interface Window {
@@ -35,7 +34,7 @@ export function sheetsOf(items: StreamedItem[], paper: Paper): StreamedItem[][] 
   const { cuts, scale, left } = paper;
   if (cuts.length === 1) return [scale === 1 ? items : mapItems(items, transformedBy(0, scale))];
   const ink = settled(items).filter(({ kind }) => kind !== 'path');
-  const inkEnd = ink.reduce((most, item) => Math.max(most, endOf(item)), 0);
+  const inkEnd = ink.reduce((most, item) => Math.max(most, endOf(item, boundsOf(item))), 0);
   const sheets: StreamedItem[][] = [];
   let previous: Window['previous'];
   for (const [index, cut] of cuts.entries()) {
@@ -53,8 +52,8 @@ export function sheetsOf(items: StreamedItem[], paper: Paper): StreamedItem[][] 
   return sheets;
 }
 
-function endOf(item: PageItem): number {
-  const { x, width } = item.clip ? overlap(boundsOf(item), item.clip) : boundsOf(item);
+function endOf({ clip }: PageItem, bounds: Box): number {
+  const { x, width } = clip ? overlap(bounds, clip) : bounds;
   return x + width;
 }
 
@@ -64,29 +63,24 @@ function itemsOnSheet(window: Window, cut: number, scale: number): (item: PageIt
 
 function within(item: PageItem, window: Window): PageItem[] {
   const { from, to, previous } = window;
-  const start = boundsOf(item).x;
-  const end = endOf(item);
+  const bounds = boundsOf(item);
+  const start = bounds.x;
+  const end = endOf(item, bounds);
+  const isOutside = end <= from + POINTS_PER_PIXEL || start >= to - POINTS_PER_PIXEL;
   if (item.kind !== 'path') {
-    const keeps = (each: Window) =>
-      start >= each.from - POINTS_PER_PIXEL &&
-      start < each.to - POINTS_PER_PIXEL &&
-      end <= Math.max(each.reach, each.to);
-    if (keeps(window)) return [item];
-    if (
-      end <= from + POINTS_PER_PIXEL ||
-      start >= to - POINTS_PER_PIXEL ||
-      (previous && keeps(previous))
-    )
-      return [];
+    if (keeps(window, start, end)) return [item];
+    if (isOutside || (previous && keeps(previous, start, end))) return [];
     // Text that crosses a cut is divided there, so that each letter is printed once and whole.
     if (item.kind === 'text' && canBeSplit(item)) return lettersWithin(item, from, to);
-  } else if (
-    end - start > 2 * POINTS_PER_PIXEL &&
-    (end <= from + POINTS_PER_PIXEL || start >= to - POINTS_PER_PIXEL)
-  ) {
-    return [];
-  }
+  } else if (isOutside && end - start > 2 * POINTS_PER_PIXEL) return [];
   // A rule or a border on the cut itself closes one sheet and opens the next.
   const edge = 2 * POINTS_PER_PIXEL + EPSILON;
-  return clipItem(item, { x: from - edge, y: -FAR, width: to - from + 2 * edge, height: 2 * FAR });
+  const limits = { x: from - edge, y: -FAR, width: to - from + 2 * edge, height: 2 * FAR };
+  return clipItem(item, limits, bounds);
+}
+
+/** Tells whether text or a picture with this extent goes whole on the window's sheet. */
+function keeps({ from, to, reach }: Window, start: number, end: number): boolean {
+  const startsInside = start >= from - POINTS_PER_PIXEL && start < to - POINTS_PER_PIXEL;
+  return startsInside && end <= Math.max(reach, to);
 }

@@ -1,8 +1,7 @@
 // The standard security handler in revision 6, which is AES-256 (ISO 32000-2, 7.6.4).
 import type { Restriction } from '@dw2doc/core';
-import { cbc, ecb } from '@noble/ciphers/aes.js';
-import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { concatBytes, randomBytes } from '@noble/hashes/utils.js';
+import { ciphers } from '#ciphers';
 import type { Dictionary, Encrypt } from '../file/objects.js';
 import type { Protection } from './settings.js';
 
@@ -11,6 +10,9 @@ const BLOCK_BYTES = 16;
 const SALT_BYTES = 8;
 const MAX_PASSWORD_BYTES = 127;
 const MIN_ROUNDS = 64;
+const REPEATS = 64;
+const HASHES = ['sha256', 'sha384', 'sha512'] as const;
+const ZERO_VECTOR = new Uint8Array(BLOCK_BYTES);
 
 /** The permission bits, counted from 1, that each restriction clears (table 22). */
 const CLEARED_BITS: Readonly<Record<Restriction, readonly number[]>> = {
@@ -60,7 +62,7 @@ export function createSecurity(protection: Protection): Security {
   };
   function encrypt(bytes: Uint8Array): Uint8Array {
     const vector = randomBytes(BLOCK_BYTES);
-    return concatBytes(vector, cbc(key, vector).encrypt(bytes));
+    return concatBytes(vector, ciphers.encrypt(key, vector, bytes, true));
   }
   return { dictionary, encrypt, hidesMetadata };
 }
@@ -80,26 +82,24 @@ function entriesFor(
   user: Uint8Array,
 ): [Uint8Array, Uint8Array] {
   const [checkSalt, keySalt] = [randomBytes(SALT_BYTES), randomBytes(SALT_BYTES)];
-  const wrapper = cbc(hash(password, keySalt, user), new Uint8Array(BLOCK_BYTES), {
-    disablePadding: true,
-  });
-  return [concatBytes(hash(password, checkSalt, user), checkSalt, keySalt), wrapper.encrypt(key)];
+  const wrapped = ciphers.encrypt(hash(password, keySalt, user), ZERO_VECTOR, key, false);
+  return [concatBytes(hash(password, checkSalt, user), checkSalt, keySalt), wrapped];
 }
 
 /** This is algorithm 2.B, a hash that is slow on purpose. */
 function hash(password: Uint8Array, salt: Uint8Array, user: Uint8Array): Uint8Array {
-  let digest: Uint8Array = sha256(concatBytes(password, salt, user));
+  let digest = ciphers.digest('sha256', concatBytes(password, salt, user));
   for (let round = 0, last = 0; round < MIN_ROUNDS || last > round - 32; round++) {
-    const repeated = concatBytes(
-      ...Array<Uint8Array>(64).fill(concatBytes(password, digest, user)),
-    );
-    const cipher = cbc(digest.slice(0, 16), digest.slice(16, 32), { disablePadding: true });
-    const encrypted = cipher.encrypt(repeated);
+    const part = concatBytes(password, digest, user);
+    const repeated = new Uint8Array(REPEATS * part.length);
+    for (let at = 0; at < repeated.length; at += part.length) repeated.set(part, at);
+    const [key, vector] = [digest.subarray(0, 16), digest.subarray(16, 32)];
+    const encrypted = ciphers.encrypt(key, vector, repeated, false);
     const choice = encrypted.subarray(0, 16).reduce((sum, byte) => sum + byte, 0) % 3;
-    digest = ([sha256, sha384, sha512][choice] ?? sha256)(encrypted);
+    digest = ciphers.digest(HASHES[choice] ?? 'sha256', encrypted);
     last = encrypted.at(-1) ?? 0;
   }
-  return digest.slice(0, KEY_BYTES);
+  return digest.subarray(0, KEY_BYTES);
 }
 
 /** This is algorithm 10, by which a reader can tell that the permissions were tampered with. */
@@ -111,5 +111,6 @@ function sealedPermissions(
   const block = randomBytes(BLOCK_BYTES).fill(0xff, 0, 8);
   new DataView(block.buffer, block.byteOffset).setInt32(0, permissions, true);
   block.set(new TextEncoder().encode(`${hidesMetadata ? 'T' : 'F'}adb`), 8);
-  return ecb(key, { disablePadding: true }).encrypt(block);
+  // The standard asks for ECB mode, which for one block is CBC with a vector of zeros.
+  return ciphers.encrypt(key, ZERO_VECTOR, block, false);
 }

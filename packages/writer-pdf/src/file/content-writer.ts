@@ -1,0 +1,41 @@
+import { deflateInBackground } from '#deflate';
+import type { Dictionary, Reference } from './objects.js';
+import type { PdfFile } from './pdf-file.js';
+import { compressed } from './stream.js';
+
+/** Pages repeat themselves so much that higher levels cost far more time than they save space. */
+const LEVEL = 4;
+/** For less than this, a trip to another thread costs more than it saves. */
+const MIN_BACKGROUND_BYTES = 32 * 1024;
+
+/** Writes the streams of pages and forms. A large one is compressed while the next is drawn. */
+export class ContentWriter {
+  readonly #file: PdfFile;
+  #waiting:
+    { reference: Reference; entries: Dictionary; packed: Promise<Uint8Array> } | undefined;
+
+  constructor(file: PdfFile) {
+    this.#file = file;
+  }
+
+  /** The order of the objects depends on their sizes alone, so equal input gives equal bytes. */
+  async write(reference: Reference, entries: Dictionary, operators: Uint8Array): Promise<void> {
+    await this.flush();
+    if (operators.length < MIN_BACKGROUND_BYTES) {
+      this.#file.writeStream(compressed(entries, operators, LEVEL), reference);
+      return;
+    }
+    const packed = deflateInBackground(operators, LEVEL);
+    // If the conversion is abandoned, nothing waits for this. Otherwise `flush` gets its error.
+    packed.catch(() => undefined);
+    this.#waiting = { reference, entries, packed };
+  }
+
+  async flush(): Promise<void> {
+    if (!this.#waiting) return;
+    const { reference, entries, packed } = this.#waiting;
+    this.#waiting = undefined;
+    const dictionary = { ...entries, Filter: 'FlateDecode' };
+    this.#file.writeStream({ dictionary, bytes: await packed }, reference);
+  }
+}
