@@ -21,8 +21,17 @@ const MIN_USED_SHARE = 0.2;
 /** This limits the work that an absurd width can cause. */
 const MAX_PAGES_ACROSS = 2000;
 
+/** The documents of a split report have the same templates. */
+const knownSpans = new WeakMap<readonly BandTemplate[], readonly Span[]>();
+
 /** Lists the extent of everything that the templates can print, nested reports included. */
-export function spansOf(templates: readonly BandTemplate[], from = 0, limit = Infinity): Span[] {
+export function spansOf(templates: readonly BandTemplate[]): readonly Span[] {
+  let spans = knownSpans.get(templates);
+  if (!spans) knownSpans.set(templates, (spans = spansBetween(templates, 0, Infinity)));
+  return spans;
+}
+
+function spansBetween(templates: readonly BandTemplate[], from: number, limit: number): Span[] {
   return templates.flatMap((template) =>
     template.elements
       .filter((element) => mayPrint(element, template) && from + element.box.x < limit)
@@ -32,7 +41,7 @@ export function spansOf(templates: readonly BandTemplate[], from = 0, limit = In
         const right = Math.min(limit, left + area.width);
         const isHidden = Boolean(element.hidden) && !element.shownOnPage;
         if (element.kind === 'frame') {
-          const inner = spansOf(element.templates, left, right);
+          const inner = spansBetween(element.templates, left, right);
           return isHidden ? inner.map((span) => ({ ...span, isHidden })) : inner;
         }
         const isDecoration = element.kind === 'shape';

@@ -2,7 +2,7 @@ import type { Font as Program } from 'fontkit';
 import { number } from '../file/byte-buffer.js';
 import { hexCode, type Reference } from '../file/objects.js';
 import type { PdfFile } from '../file/pdf-file.js';
-import { styleOf } from './font-file.js';
+import { glyphIn, styleOf } from './font-file.js';
 import type { ShapedText } from './shape-word.js';
 
 /** PDF gives glyph widths and adjustments in thousandths of an em. */
@@ -35,7 +35,7 @@ export class Face {
     this.program = program;
     this.#file = file;
     ({ bold: this.bold, italic: this.italic } = styleOf(program));
-    this.#include(0, '');
+    this.#include(0, program.getGlyph(0).advanceWidth / program.unitsPerEm, '');
   }
 
   /** Asking for this is what has the font embedded. */
@@ -49,7 +49,8 @@ export class Face {
 
   /** `character` is what a reader gets by copying the glyph. */
   glyphOf(codePoint: number, character: string): Glyph {
-    return this.#include(this.program.glyphForCodePoint(codePoint).id, character);
+    const { id, width } = glyphIn(this.program, codePoint);
+    return this.#include(id, width, character);
   }
 
   /** Gives the operators that show shaped text at a size, in points. */
@@ -61,16 +62,15 @@ export class Face {
       if (up !== rise) operators += `] TJ ${number((rise = up) * size)} Ts [`;
       const before = number(-right * GLYPH_UNITS);
       const after = number((width + right - advance) * GLYPH_UNITS);
-      const { code } = this.#include(id, String.fromCodePoint(...codePoints));
+      const { code } = this.#include(id, width, String.fromCodePoint(...codePoints));
       operators += `${before || ''}<${hexCode(code)}>${after || ''} `;
     }
     return `${operators}] TJ${rise === 0 ? '' : ' 0 Ts'}`;
   }
 
-  #include(id: number, text: string): Glyph {
+  #include(id: number, width: number, text: string): Glyph {
     let glyph = this.#byId.get(id);
     if (glyph) return glyph;
-    const width = this.program.getGlyph(id).advanceWidth / this.program.unitsPerEm;
     glyph = { face: this, id, code: this.glyphs.length, width, text };
     this.glyphs.push(glyph);
     this.#byId.set(id, glyph);

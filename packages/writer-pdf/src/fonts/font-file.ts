@@ -42,3 +42,24 @@ export function styleOf(program: Program): Pick<Font, 'bold' | 'italic'> {
   const { bold = false, italic = false } = program['OS/2']?.fsSelection ?? {};
   return { bold, italic };
 }
+
+/** fontkit takes long to look a character up, and every document asks for much the same ones. */
+const knownGlyphs = new WeakMap<Program, Map<number, FontGlyph>>();
+
+export interface FontGlyph {
+  /** It is 0 if the font lacks the character. */
+  readonly id: number;
+  /** The width is in ems. */
+  readonly width: number;
+}
+
+export function glyphIn(program: Program, codePoint: number): FontGlyph {
+  let glyphs = knownGlyphs.get(program);
+  if (!glyphs) knownGlyphs.set(program, (glyphs = new Map()));
+  let glyph = glyphs.get(codePoint);
+  if (!glyph) {
+    const { id, advanceWidth } = program.glyphForCodePoint(codePoint);
+    glyphs.set(codePoint, (glyph = { id, width: advanceWidth / program.unitsPerEm }));
+  }
+  return glyph;
+}

@@ -3,7 +3,7 @@ import { SHAPED_WORD } from '@dw2doc/text';
 import type { Font as Program } from 'fontkit';
 import { readFallbackFont, readFallbackFontNow } from '#platform-fonts';
 import { familiesFor } from './face-names.js';
-import { type FallbackFont, fallbackFontOf, type FontFile, programsIn } from './font-file.js';
+import { type FallbackFont, fallbackFontOf, type FontFile, glyphIn, programsIn } from './font-file.js';
 import type { FontIndex } from './font-index.js';
 import { indexOfFolder, indexOfSystem } from './shared-indexes.js';
 import { shape, type ShapedText } from './shape-word.js';
@@ -117,7 +117,7 @@ export class FontFinder implements FontFiles {
     const program = this.programFor(word, font);
     const codePoint = program && codePointIn(program, word);
     if (!program || codePoint === undefined) return undefined;
-    return program.glyphForCodePoint(codePoint).advanceWidth / program.unitsPerEm;
+    return glyphIn(program, codePoint).width;
   }
 
   /** Letters join only within one font, so a font that has the whole word is preferred. */
