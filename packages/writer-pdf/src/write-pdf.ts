@@ -57,7 +57,12 @@ export async function* writePdf(
 
 async function openTarget(layout: Layout, job: Job): Promise<Target> {
   const document = await openDocument(layout, job);
-  return { document, canvas: new Canvas(document), contents: new ContentWriter(document.file), fonts: new FontLibrary(document, job) };
+  return {
+    document,
+    canvas: new Canvas(document),
+    contents: new ContentWriter(document.file),
+    fonts: new FontLibrary(document, job),
+  };
 }
 
 /** With a `title`, the report gets a bookmark of its own. */

@@ -1,31 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { collect, createPipeline, filesInMemory, write } from '@dw2doc/core';
+import { collect, filesInMemory, write } from '@dw2doc/core';
 import { pdfText } from '@dw2doc/tooling/golden/pdf-text';
-import { ARIAL, band, box, layoutOf, pageFact, template, textAt } from '@dw2doc/tooling/layouts';
+import { band, box, layoutOf, pageFact, template, textAt } from '@dw2doc/tooling/layouts';
 import { readPdf } from '@dw2doc/tooling/pdf';
 import { pdfPlugin } from '@dw2doc/writer-pdf';
 import { describe, expect, it } from 'vitest';
-
-const startJob = (options = {}) =>
-  createPipeline([pdfPlugin]).startJob({
-    systemFonts: false,
-    now: '2024-03-01 09:30:00',
-    ...options,
-  });
-
-async function pdfOf(layout, options?) {
-  const job = startJob(options);
-  const bytes = await collect(write(layout, job));
-  const source = Buffer.from(bytes).toString('latin1');
-  const fonts = [...new Set(source.match(/(?<=\/FontName \/\w{6}\+)[\w-]+/g))];
-  return { ...(await readPdf(bytes)), bytes, source, fonts, warnings: job.diagnostics };
-}
-
-const oneBand = (elements, values) =>
-  layoutOf([template('detail', 100, elements)], [band(0, values)]);
-const inFont = (font, y = 0) => textAt([0, y, 250, 14], { style: { font: { ...ARIAL, ...font } } });
-const textsOf = (page) => page.texts.map(({ text }) => text);
+import { inFont, oneBand, pdfOf, startJob, textsOf } from './documents.js';
 
 const PNG =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
@@ -58,6 +39,37 @@ describe('text', () => {
     expect(left).toMatchObject({ text: 'a (b) \\ c', x: 10, y: 29.75 });
     expect(right.x + right.width).toBeCloseTo(200, 1);
     expect(turned).toMatchObject({ text: 'up', rotation: 90 });
+  });
+
+  it('that touches its neighbour is still read apart from it', async () => {
+    const elements = [
+      textAt([0, 0, 50, 12], { style: { align: 'right' } }),
+      textAt([50, 0, 50, 12]),
+    ];
+    const { pages } = await pdfOf(oneBand(elements, ['120', '0345']));
+    expect(textsOf(pages[0])).toEqual(['120', '0345']);
+  });
+
+  it('keeps every letter when a font has more codes than one byte holds', async () => {
+    const ranges = [
+      [0x100, 0x131],
+      [0x21, 0x7e],
+      [0xc0, 0xff],
+      [0x410, 0x45f],
+    ];
+    const letters = ranges.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, at) => String.fromCharCode(first + at)),
+    );
+    const detail = template('detail', 12, [textAt([0, 0, 290, 12])]);
+    const lines = letters.join('').match(/.{1,20}/g);
+    const { pages } = await pdfOf(
+      layoutOf(
+        [detail],
+        lines.map((line) => band(0, [line])),
+      ),
+    );
+    expect(letters.length).toBeGreaterThan(256);
+    expect(pages.flatMap(textsOf)).toEqual(lines);
   });
 
   it('knows the page count on the first page', async () => {
@@ -152,7 +164,58 @@ describe('pictures and shapes', () => {
   });
 });
 
+describe('a setting', () => {
+  const line = (y, stroke) => ({
+    kind: 'shape',
+    shape: 'line',
+    name: `line_${y}`,
+    box: box([0, y, 30, 0]),
+    stroke: { color: '#000000', width: 1, dash: 'solid', ...stroke },
+  });
+
+  it('does not reach what is drawn after it', async () => {
+    const elements = [
+      line(1, { color: '#FF000080', width: 3, dash: 'dash' }),
+      line(2, { dash: 'dot' }),
+      line(3),
+      textAt([0, 10, 50, 12], { style: { color: '#0000FF80' } }),
+      textAt([0, 30, 20, 12], { style: { color: '#00FF00' } }),
+      textAt([0, 50, 50, 12]),
+    ];
+    const { bytes } = await pdfOf(
+      oneBand(elements, [null, null, null, 'a', 'too long to fit', 'c']),
+    );
+    const painted = (await pdfText(bytes)).trimEnd().split('\n');
+    expect(painted.slice(2).filter((each) => !each.startsWith('clip'))).toEqual([
+      'stroke M0 1 L30 1 stroke=#ff0000 width=3 dash=18 9 0 CA=0.5',
+      'stroke M0 2 L30 2 stroke=#000000 width=1 dash=1 2 0',
+      'stroke M0 3 L30 3 stroke=#000000 width=1 dash=0',
+      'text 0 19.75 "a" Arimo-Regular 10 fill=#0000ff ca=0.5 mode=0',
+      'text 0 39.75 "too long to fit" Arimo-Regular 10 fill=#00ff00 mode=0 clipped=yes',
+      'text 0 59.75 "c" Arimo-Regular 10 fill=#000000 mode=0',
+    ]);
+  });
+});
+
 describe('the document', () => {
+  it('keeps its large pages in order, which are compressed in the background', async () => {
+    const detail = template('detail', 12, [textAt([0, 0, 90, 12])]);
+    const sizes = [1000, 1000, 3, 1000];
+    const bands = sizes.flatMap((size, page) =>
+      Array.from({ length: size }, (_, row) => ({
+        ...band(0, [`Page ${page} row ${row}`]),
+        breakBefore: row === 0 ? 'page' : undefined,
+      })),
+    );
+    const tall = { page: { height: 13_000 } };
+    const layout = () => layoutOf([detail], bands, tall);
+    const { pages, source } = await pdfOf(layout());
+    expect(pages.map((page) => textsOf(page).at(-1))).toEqual(
+      sizes.map((size, page) => `Page ${page} row ${size - 1}`),
+    );
+    expect((await pdfOf(layout())).source).toBe(source);
+  });
+
   it('has its properties, links and nested bookmarks', async () => {
     const heading = (level) => template('groupHeader', 12, [textAt([0, 0, 90, 12])], { level });
     const detail = template('detail', 12, [

@@ -65,16 +65,41 @@ export async function pdfText(bytes: Uint8Array): Promise<string> {
 
 /** The character codes in all the text that is shown, as they stand in the file. */
 export async function codesShown(bytes: Uint8Array): Promise<number[]> {
+  const codes = await mapOperators(bytes, 'showText', ([glyphs]) =>
+    glyphs.flatMap((glyph) => glyph.originalCharCode ?? []),
+  );
+  return codes.flat();
+}
+
+/** The pixels of each picture that is shown, as red, green, blue and alpha. */
+export function picturesShown(bytes: Uint8Array): Promise<number[][][]> {
+  return mapOperators(bytes, 'paintImageXObject', async ([id], page) => {
+    const { width, height, data } = await objectOf(page, id);
+    const channels = data.length / (width * height);
+    return Array.from({ length: width * height }, (_, at) =>
+      [...data.subarray(at * channels, (at + 1) * channels), 255].slice(0, 4),
+    );
+  });
+}
+
+async function mapOperators(bytes: Uint8Array, name: string, read: (args, page) => unknown) {
   const { OPS } = await getResolvedPDFJS();
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { stopAtErrors: true, verbosity: 0 });
-  const codes = [];
+  const results = [];
   for (let number = 1; number <= pdf.numPages; number++) {
-    const { fnArray, argsArray } = await (await pdf.getPage(number)).getOperatorList();
-    const glyphs = argsArray.flatMap((args, at) => (fnArray[at] === OPS.showText ? args[0] : []));
-    codes.push(...glyphs.flatMap((glyph) => glyph.originalCharCode ?? []));
+    const page = await pdf.getPage(number);
+    const { fnArray, argsArray } = await page.getOperatorList();
+    for (const [at, code] of fnArray.entries()) {
+      if (code === OPS[name]) results.push(await read(argsArray[at], page));
+    }
   }
   await pdf.loadingTask.destroy();
-  return codes;
+  return results;
+}
+
+function objectOf(page, id: string) {
+  const store = id.startsWith('g_') ? page.commonObjs : page.objs;
+  return new Promise((resolve) => store.get(id, resolve));
 }
 
 class Painter {
@@ -101,7 +126,7 @@ class Painter {
     else if (name === 'transform') state.matrix = multiply(state.matrix, args);
     else if (name === 'setTextMatrix') this.#textMatrix = [...args[0]] as Matrix;
     else if (name === 'setFont') {
-      const font = await this.#object(args[0]);
+      const font = await objectOf(this.#page, args[0]);
       state.font = `${font.name.replace(/^[A-Z]{6}\+/, '')} ${show(args[1])}`;
     } else if (name === 'setGState') {
       for (const [key, value] of args[0]) state.settings[key] = show(value);
@@ -140,7 +165,7 @@ class Painter {
   }
 
   async #picture(id: string): Promise<void> {
-    const { width, height, data } = await this.#object(id);
+    const { width, height, data } = await objectOf(this.#page, id);
     const corners = `${show(this.#point(0, 1))} to ${show(this.#point(1, 0))}`;
     this.#add(`picture ${corners}, ${width}x${height} pixels ${digest(data)}`, ['ca']);
   }
@@ -159,13 +184,8 @@ class Painter {
   async #describe(args): Promise<string> {
     const id = args.find((arg) => typeof arg === 'string' && arg.includes('pattern_'));
     if (!id) return show(args);
-    const [, shape, , stops, ...geometry] = await this.#object(id);
+    const [, shape, , stops, ...geometry] = await objectOf(this.#page, id);
     return `${shape}(${show(geometry)}; ${show(stops)}) at ${show(this.#state.matrix)}`;
-  }
-
-  #object(id: string) {
-    const store = id.startsWith('g_') ? this.#page.commonObjs : this.#page.objs;
-    return new Promise((resolve) => store.get(id, resolve));
   }
 }
 

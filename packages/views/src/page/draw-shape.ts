@@ -6,7 +6,13 @@ export function drawShape(element: ShapeElement, box: Box): PathItem[] {
   const { shape, stroke, fill, cornerRadius, rising } = element;
   if (shape === 'line') {
     const bottom = box.y + box.height;
-    return drawLine(box.x, rising ? bottom : box.y, box.x + box.width, rising ? box.y : bottom, stroke);
+    return drawLine(
+      box.x,
+      rising ? bottom : box.y,
+      box.x + box.width,
+      rising ? box.y : bottom,
+      stroke,
+    );
   }
   if (!fill && !stroke) return [];
   const path = shape === 'ellipse' ? ellipsePath(box) : rectanglePath(box, cornerRadius);

@@ -1,12 +1,5 @@
 import { type Box, POINTS_PER_PIXEL } from '@dw2doc/core';
-import {
-  boundsOf,
-  clipItem,
-  overlap,
-  mapItems,
-  settled,
-  type StreamedItem,
-} from './items.js';
+import { boundsOf, clipItem, overlap, mapItems, settled, type StreamedItem } from './items.js';
 import { canBeSplit, lettersWithin } from './letters.js';
 import type { PageItem } from './page.js';
 import type { Paper } from './paper.js';

@@ -11,8 +11,7 @@ const MIN_BACKGROUND_BYTES = 32 * 1024;
 /** Writes the streams of pages and forms. A large one is compressed while the next is drawn. */
 export class ContentWriter {
   readonly #file: PdfFile;
-  #waiting:
-    { reference: Reference; entries: Dictionary; packed: Promise<Uint8Array> } | undefined;
+  #waiting: { reference: Reference; entries: Dictionary; packed: Promise<Uint8Array> } | undefined;
 
   constructor(file: PdfFile) {
     this.#file = file;

@@ -3,7 +3,13 @@ import { SHAPED_WORD } from '@dw2doc/text';
 import type { Font as Program } from 'fontkit';
 import { readFallbackFont, readFallbackFontNow } from '#platform-fonts';
 import { familiesFor } from './face-names.js';
-import { type FallbackFont, fallbackFontOf, type FontFile, glyphIn, programsIn } from './font-file.js';
+import {
+  type FallbackFont,
+  fallbackFontOf,
+  type FontFile,
+  glyphIn,
+  programsIn,
+} from './font-file.js';
 import type { FontIndex } from './font-index.js';
 import { indexOfFolder, indexOfSystem } from './shared-indexes.js';
 import { shape, type ShapedText } from './shape-word.js';

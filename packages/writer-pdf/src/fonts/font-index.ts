@@ -58,7 +58,9 @@ export class FontIndex {
   findFile(name: string, onUnusable?: OnUnusable): Program | undefined {
     const wanted = name.toLowerCase();
     const entry = this.#entries.find(({ file }) => baseName(file.name).toLowerCase() === wanted);
-    return entry && (entry.kept = this.#open(entry, onUnusable))[0];
+    const all = entry ? this.#open(entry, onUnusable) : [];
+    if (entry && all.length > 0) entry.kept = all;
+    return all[0];
   }
 
   findFamily(family: string, style: Style, onUnusable?: OnUnusable): Program | undefined {
@@ -67,7 +69,7 @@ export class FontIndex {
     const programs = candidates.flatMap((entry) => {
       if (entry.families?.length && !entry.families.includes(family)) return [];
       const all = this.#open(entry, onUnusable);
-      entry.families ??= all.map((program) => plainName(program.familyName ?? ''));
+      entry.families = all.map((program) => plainName(program.familyName ?? ''));
       if (entry.families.includes(family)) entry.kept = all;
       return all.filter(isOfFamily);
     });
@@ -121,20 +123,24 @@ export class FontIndex {
   }
 
   #open(entry: Entry, onUnusable: OnUnusable | undefined): Program[] {
-    const programs = entry.kept ?? usableProgramsIn(entry.file);
-    if (programs.length > 0) return programs;
-    onUnusable?.(entry.file);
-    return (entry.kept = []);
+    const programs = entry.kept ?? readPrograms(entry);
+    if (programs.length === 0) onUnusable?.(entry.file);
+    return programs;
   }
 }
 
-function usableProgramsIn(file: FontFile): Program[] {
+/** A file that cannot be read is tried again later, but one that is read and unusable is not. */
+function readPrograms(entry: Entry): Program[] {
+  let bytes: Uint8Array | undefined;
   try {
-    return programsIn(file.read() ?? new Uint8Array());
+    bytes = entry.file.read();
+    const programs = bytes ? programsIn(bytes) : [];
+    if (programs.length > 0) return programs;
   } catch {
     // A damaged file is as unusable as one whose fonts cannot be embedded.
-    return [];
   }
+  if (bytes) entry.kept = [];
+  return [];
 }
 
 /** A plain font can be thickened or slanted, but a bold or italic one cannot be made plain. */
