@@ -1,10 +1,10 @@
 // A current folder for examples and the code in the docs, which use relative paths.
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll } from 'vitest';
+import { ROOT } from './root.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { ROOT };
 
 /**
  * Runs the file's tests in a folder that has a copy of `examples/`. It lies in the checkout, so
