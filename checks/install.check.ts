@@ -16,6 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { launch, until } from '@dw2doc/tooling/command';
 import { ROOT } from '@dw2doc/tooling/example-folder';
+import { runCommands, saveFiles } from '@dw2doc/tooling/manual-page';
 import { readPdf } from '@dw2doc/tooling/pdf';
 import { linesOf, readWord } from '@dw2doc/tooling/word';
 import { readWorkbook } from '@dw2doc/tooling/workbook';
@@ -48,6 +49,10 @@ bytes satisfies string;
 await convert('', { htmlMode: 'scroll' });
 // @ts-expect-error There is no such option.
 await convert('', { sheetTitle: 'A' });
+`;
+
+const COMMONJS_PROGRAM = `import { convert } from '@dw2doc/preset';
+console.log(typeof convert);
 `;
 
 const READERS = {
@@ -152,6 +157,62 @@ describe.concurrent('the command', () => {
   });
 });
 
+describe('the manual, followed from a fresh install', () => {
+  const prefix = join(base, 'global');
+  const env = userEnvironment();
+  Object.assign(env, { npm_config_prefix: prefix, PATH: `${prefix}/bin:${env.PATH}` });
+  const written = (name) => readFileSync(join(repository, 'examples/out', name));
+  const textOf = (name) => READERS[name.split('.').at(-1)](written(name));
+
+  async function follow(page, folder) {
+    const ran = await runCommands(page, folder, env);
+    for (const { command, printed, promised } of ran) {
+      if (promised) expect(printed, command).toMatch(promised);
+      else expect(printed, command).not.toMatch(/^warning/m);
+    }
+    expect(ran.filter(({ promised }) => promised)).not.toEqual([]);
+  }
+
+  beforeAll(() => follow('docs/tutorial.md', repository));
+
+  it('converts the sales report', async () => {
+    const [sheet] = readWorkbook(written('sales.xlsx')).sheets;
+    const total = [...sheet.cells.values()].find(({ value }) => value === 24437.2);
+    expect(total.formula).toMatch(/^SUBTOTAL/);
+    expect(await textOf('sales.docx')).toContain('$24,437.20');
+    expect(await textOf('sales.pdf')).toContain('$24,437.20');
+    expect(await textOf('empty.pdf')).not.toContain('Total for');
+    expect(await textOf('sample.pdf')).toContain('Total for');
+  });
+
+  it('fills the template', async () => {
+    const all = await textOf('invoices.docx');
+    expect(all.match(/Invoice 2026-\d+/g)).toHaveLength(3);
+    const first = await textOf('invoices/d_invoices-2026-0141.docx');
+    expect(first.match(/Invoice 2026-\d+/g)).toEqual(['Invoice 2026-0141']);
+    for (const text of [all, first]) expect(text).toContain('$8,023.64');
+  });
+
+  it('runs the whole target', async () => {
+    expect(await textOf('gallery/index.html')).toContain('gs_clerk');
+    expect(await textOf('preview/d_invoice.pdf')).toContain('Prepared by Accounts');
+    const invoice = await textOf('invoice.pdf');
+    expect(invoice).toContain('$2,853.93');
+    expect(invoice).toContain('Two thousand eight hundred fifty-three');
+  });
+
+  it('loads the plugins, with nothing installed beside them', async () => {
+    const folder = mkdtempSync(join(base, 'plugins-'));
+    saveFiles('docs/plugins.md', folder);
+    await follow('docs/plugins.md', folder);
+    const starsIn = async (name) =>
+      (await READERS.pdf(readFileSync(join(folder, name)))).match(/\*+/g).map((s) => s.length);
+    expect(await starsIn('guides.pdf')).toEqual([4, 5, 2]);
+    expect(await starsIn('more.pdf')).toEqual([4, 4, 5, 5, 2, 2]);
+    expect(readFileSync(join(folder, 'guides.csv'), 'utf8')).toMatch(/^"Lake circuit",.*"\*{4}"/);
+  });
+});
+
 describe('the packed libraries', () => {
   let project;
 
@@ -213,6 +274,32 @@ describe('the packed libraries', () => {
     const [url] = await server.says(/http:\S+pdf/);
     expect(await READERS.pdf(await (await fetch(url)).arrayBuffer())).toContain('Fjord & Fell');
   });
+});
+
+it('installs only the libraries that a program needs, for ES modules and CommonJS', async () => {
+  const project = newProject('small');
+  saveFiles('docs/library.md', project);
+  const install = async (names) => {
+    await sh(`npm run install-into -- "${project}" ${names}`, repository);
+    const listing = await sh('npm ls --all --parseable', project);
+    return listing.trim().split('\n').slice(1);
+  };
+  const textOf = (name) => READERS[name.split('.')[1]](readFileSync(join(project, name)));
+
+  // These leave some room above the manual's counts, for changes in other people's packages.
+  expect((await install('parser data layout writer-xlsx')).length).toBeLessThan(30);
+  await sh('node excel-only.mjs', project);
+  expect(await textOf('orders.xlsx')).toContain('Freight');
+
+  expect((await install('')).length).toBeLessThan(60);
+  await sh('node prices.mjs && node orders.cjs', project);
+  expect(await textOf('prices.xlsx')).toContain('Ridge tent');
+  expect(await textOf('orders.pdf')).toContain('Freight');
+
+  writeFileSync(join(project, 'typed.cts'), COMMONJS_PROGRAM);
+  const compiler = join(repository, 'node_modules/.bin/tsc');
+  await sh(`"${compiler}" --strict --module nodenext --skipLibCheck typed.cts`, project);
+  expect(await sh('node typed.cjs', project)).toBe('function\n');
 });
 
 it('versions each package by itself', async () => {

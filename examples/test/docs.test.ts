@@ -1,33 +1,28 @@
 // Compiles and runs the code in the docs.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { convert } from '@dw2doc/preset';
 import { statementReport } from '@dw2doc/tooling/command';
-import { inExampleFolder, ROOT } from '@dw2doc/tooling/example-folder';
+import { inExampleFolder } from '@dw2doc/tooling/example-folder';
+import { blocksOf, manualPages } from '@dw2doc/tooling/manual-page';
 import { compileErrors } from '@dw2doc/tooling/typescript';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 
-const BLOCK = /^(<!-- untested -->\s+)?```(ts|js|typescript|javascript)\n(.*?)^```/gms;
-const OWN_NAME = /^\/\/ ([\w-]+\.m?[jt]s)\b/;
-
 const folder = inExampleFolder();
-const namesIn = (path) => readdirSync(join(ROOT, path)).map((name) => `${path}/${name}`);
 
-const pages = [
-  ...namesIn('docs').filter((name) => name.endsWith('.md')),
-  ...['.', ...namesIn('packages'), ...namesIn('examples')].map((path) => `${path}/README.md`),
-].filter((page) => existsSync(join(ROOT, page)));
+// CommonJS needs the built packages, so checks/install.check.ts runs that.
+const isModule = ({ language, file }) => /^[jt]s$/.test(language) && !file?.endsWith('.cjs');
 
-const blocks = pages.flatMap((page) => {
-  const text = readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
-  const tested = [...text.matchAll(BLOCK)].filter(([, untested]) => !untested);
-  return tested.map(({ 2: language, 3: code, index }) => {
-    const line = text.slice(0, index).split('\n').length;
-    const name =
-      OWN_NAME.exec(code)?.[1] ?? `line-${line}.${language.startsWith('t') ? 'ts' : 'js'}`;
-    return { place: `${page}:${line}`, file: join(folder, 'pages', page, name), code, line };
-  });
-});
+const blocks = manualPages().flatMap((page) =>
+  blocksOf(page)
+    .filter(isModule)
+    .map(({ language, code, line, file = `line-${line}.${language}` }) => ({
+      place: `${page}:${line}`,
+      file: join(folder, 'pages', page, file),
+      code,
+      line,
+    })),
+);
 
 beforeAll(() => {
   for (const { file, code, line } of blocks) {
