@@ -27,7 +27,7 @@ it('sends the document with its media type', async () => {
 it('answers a faulty report with a status and the reason', async () => {
   const response = await fetch(await serve(statementReport(), { to: 'bmp' }));
   expect(response.status).toBe(422);
-  expect(await response.text()).toContain('No plugin writes the format "bmp"');
+  expect(await response.text()).toContain('There is no output format called "bmp"');
 });
 
 it('stops reading rows when the client leaves', async () => {

@@ -120,7 +120,7 @@ function readerFor(file: SourceFile, job: Job): DefinitionReader {
   throw failure({
     code: 'unknown-input',
     message: 'This is not a kind of file that holds a DataWindow.',
-    remedy: `Give one of: ${readers.flatMap(({ extensions }) => extensions).join(', ')}.`,
+    remedy: `Give one of: ${readers.flatMap(({ extensions }) => extensions).join(', ')}. A file of rows goes after --data.`,
     place: { file: file.name },
   });
 }

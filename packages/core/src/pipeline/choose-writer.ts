@@ -18,7 +18,7 @@ export function chooseWriter(writers: readonly Writer[], options: Options): Writ
   if (!writer) {
     throw failure({
       code: 'unknown-format',
-      message: `No plugin writes the format "${format ?? ''}".`,
+      message: `There is no output format called "${format ?? ''}".`,
       remedy: `Choose one of ${formatsOf(writers)}, or add a writer with --plugin.`,
     });
   }
@@ -30,7 +30,9 @@ export function chooseWriter(writers: readonly Writer[], options: Options): Writ
     throw failure({
       code: 'invalid-template',
       message: `${kind ? `A ${kind} file` : 'This'} is not a template for ${format ?? 'any format'}.`,
-      remedy: accepted ? `Give a ${accepted} file.` : `Leave it out: ${writer.format} takes none.`,
+      remedy: accepted
+        ? `Give a ${accepted} file.`
+        : `Leave out --template: ${writer.format} files have no templates.`,
       place: { file: template.name },
     });
   }

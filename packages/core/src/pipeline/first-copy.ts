@@ -46,8 +46,8 @@ export async function firstCopy<Library extends Searchable, Content>(
 export function duplicateName(name: string, taken: string, other: string): Problem {
   return {
     code: 'duplicate-name',
-    message: `${name} is in both ${taken} and ${other}. The copy in ${taken} was taken.`,
-    remedy: "Give the application's target (.pbt or .pbproj), whose library list settles it.",
+    message: `${name} is in both ${taken} and ${other}. The copy in ${taken} is used.`,
+    remedy: "Give the application's target (.pbt or .pbproj), so that its library list decides.",
     place: { file: taken },
   };
 }

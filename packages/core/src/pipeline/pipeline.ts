@@ -156,7 +156,7 @@ function writeAll(reports: Reports, writer: Writer): Output {
   throw failure({
     code: 'invalid-option',
     message: `One ${writer.format} file cannot hold several reports.`,
-    remedy: 'Write them into a folder, as with -o out/.',
+    remedy: 'Write them into a folder, as with --output out/.',
   });
 }
 

@@ -49,7 +49,7 @@ function pick(entries: readonly DefinitionEntry[], file: string, name?: string):
   const suggestion = nearestName(name ?? '', names) ?? names[0];
   throw failure({
     code: 'unknown-entry',
-    message: `It holds ${names.length} DataWindows${name ? `, and none is called ${name}` : ''}.`,
+    message: `This file holds ${names.length} DataWindows${name ? `, and none is called ${name}` : ''}.`,
     remedy: suggestion ? `Pick one, as in --name ${suggestion}.` : 'Give another file.',
     place: { file },
   });
@@ -78,7 +78,7 @@ async function openMainRows(
   if (rows) return { ...rows, batches: () => watch(rows, job) };
   job.warn({
     code: 'no-rows',
-    message: 'Nothing supplies rows for this report, so it has none.',
+    message: 'No rows were given for this report, so it is empty.',
     remedy: 'Give --data FILE, --data-dir DIR or --db URL, or try it with --sample 10.',
     place: { file: definition.file },
   });
@@ -100,8 +100,11 @@ function warnOfUnknownArguments(definition: Definition, job: Job): void {
     if (named(definition.arguments, name)) continue;
     job.warn({
       code: 'unknown-argument',
-      message: `The report has no argument called ${name}.`,
-      remedy: declared.length > 0 ? `It takes ${declared.join(', ')}.` : 'It takes none.',
+      message: `The report has no retrieval argument called ${name}, so that value is not used.`,
+      remedy:
+        declared.length > 0
+          ? `Its arguments are ${declared.join(', ')}.`
+          : 'It has none, so leave out --arg.',
       place: { file: definition.file },
     });
   }

@@ -125,8 +125,8 @@ function styleFor(definition: Definition, parts: Parts) {
   const processing = definition.settings.get('processing');
   throw failure({
     code: 'unknown-style',
-    message: `No plugin lays out this presentation style (processing=${processing?.value ?? 0}).`,
-    remedy: 'Add a plugin that does, with --plugin.',
+    message: `This presentation style (processing=${processing?.value ?? 0}) is not supported.`,
+    remedy: 'Load a plugin for it with --plugin.',
     place: { file: definition.file, ...processing?.at },
   });
 }

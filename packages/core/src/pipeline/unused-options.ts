@@ -74,7 +74,9 @@ export function warnOfUnknownOptions(job: Job, plugins: readonly Plugin[]): void
     job.warn({
       code: 'unknown-option',
       message: `There is no option called "${name}".`,
-      remedy: meant ? `Did you mean "${meant}"?` : 'The options are the flags, in camel case.',
+      remedy: meant
+        ? `Did you mean "${meant}"?`
+        : 'The options are the flags in camel case, such as sheetName for --sheet-name.',
     });
   }
 }

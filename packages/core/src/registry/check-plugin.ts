@@ -51,7 +51,10 @@ function checkParts(pluginName: string, kind: string, list: unknown): void {
   const known = PART_KINDS.find((partKind) => partKind === kind);
   if (!known) {
     const meant = nearestName(kind, PART_KINDS);
-    throw malformed(pluginName, `"${kind}" is no kind of part${meant ? ` ("${meant}" is)` : ''}`);
+    throw malformed(
+      pluginName,
+      `"${kind}" is not a kind of part${meant ? ` (did you mean "${meant}"?)` : ''}`,
+    );
   }
   if (list === undefined) return;
   if (!Array.isArray(list)) throw malformed(pluginName, `${kind} is not an array`);

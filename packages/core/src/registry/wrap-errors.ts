@@ -71,7 +71,8 @@ export function asPluginFailure(error: unknown, plugin: string): unknown {
   const name = (error as Partial<Error> | null | undefined)?.name;
   if (isFailure(error) || name === 'AbortError' || name === 'TimeoutError') return error;
   const message = `The plugin "${plugin}" failed: ${messageOf(error)}`;
-  const remedy = "Tell the plugin's author. DW2DOC_DEBUG=1 makes the command show where it failed.";
+  const remedy =
+    "Tell the plugin's author. Set the environment variable DW2DOC_DEBUG=1 to see where it failed.";
   return failure({ code: 'plugin-failed', message, remedy }, error);
 }
 

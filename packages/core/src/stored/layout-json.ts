@@ -68,7 +68,7 @@ export function layoutFromJson(json: string, file = 'the Layout'): Layout {
   }
   if (stored?.format !== FORMAT) throw refuse('This is not a stored Layout.');
   if (stored.version !== VERSION) {
-    const message = `It has format version ${stored.version}, and this release reads ${VERSION}.`;
+    const message = `The stored Layout has format version ${stored.version}, and this release reads ${VERSION}.`;
     throw refuse(message, 'Open it with the release that stored it, or a later one.');
   }
   const { head, bands } = restore(stored);
