@@ -88,7 +88,7 @@ describe('inputs', () => {
       at('out/'),
     );
     expect(readdirSync(at('out'))).toEqual(['D_A-3.xlsx', 'd_a-2.xlsx', 'd_a.xlsx']);
-    expect(err).toContain(`goes to ${at('out/D_A-3.xlsx')}`);
+    expect(err).toContain(`is written to ${at('out/D_A-3.xlsx')}`);
   });
 
   it('finds a drop-down in --library, and in another folder of the input', async () => {

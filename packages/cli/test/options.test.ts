@@ -48,7 +48,7 @@ describe('flags', () => {
     [['--data', ''], 'Give a path'],
     [['--overwrite', '--append-sheet', 'x'], 'contradict'],
     [['--to', 'pdf', '--append-sheet', 'x'], 'cannot be added'],
-    [['--split-by', 'customer', '-o', '-'], '-o out/'],
+    [['--split-by', 'customer', '-o', '-'], '--output out/'],
     [['--plugin', './nowhere.js'], 'cannot be loaded'],
     [['--config', 'nowhere.json'], 'no such file'],
   ])('%j is wrong usage', async (flags, hint) => {

@@ -88,7 +88,9 @@ describe('outputs', () => {
     const forced = [...args, '--to', 'echo', '--data-dir', at('dir'), '--overwrite'];
     for (const name of ['d_a.srd', 'rows.csv', 'same.echo', 'echo.mjs', 'dir/d_a.json']) {
       const before = textIn(at(name));
-      expect((await convert(...forced, '-o', at(name))).err).toContain('is an input');
+      expect((await convert(...forced, '-o', at(name))).err).toContain(
+        'which the conversion reads',
+      );
       expect((await convert(...forced, '-o', at('a.echo'), '--report', at(name))).status).not.toBe(
         0,
       );

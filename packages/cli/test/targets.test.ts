@@ -143,8 +143,8 @@ describe('warnings', () => {
     );
     expect(cells).toEqual(['old head', 'old word']);
     expect(messages).toEqual([
-      expect.stringMatching(/f_word.srf is in both .*patch.pbl. The copy in .*base.pbl was taken/),
-      expect.stringMatching(/d_head is in both .*patch.pbl. The copy in .*base.pbl was taken/),
+      expect.stringMatching(/f_word.srf is in both .*patch.pbl. The copy in .*base.pbl is used/),
+      expect.stringMatching(/d_head is in both .*patch.pbl. The copy in .*base.pbl is used/),
     ]);
   });
 

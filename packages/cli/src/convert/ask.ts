@@ -49,6 +49,6 @@ function cancelled() {
   return failure({
     code: 'cancelled',
     message: 'Cancelled; nothing was written.',
-    remedy: 'Choose another output with -o.',
+    remedy: 'Choose another file with --output, or add --overwrite.',
   });
 }

@@ -5,7 +5,7 @@ import { STANDARD_STREAM } from '../settings/settings.js';
 import { wrongUsage } from '../terminal/errors.js';
 import type { Target } from './target.js';
 
-const INTO_FOLDER = 'Write into a folder, as with -o out/.';
+const INTO_FOLDER = 'Write into a folder, as with --output out/.';
 
 /** Refuses the options that cannot go together, before anything is converted. */
 export function checkUsage(
@@ -23,39 +23,55 @@ export function checkUsage(
   const several = inputs.sources.length > 1;
 
   const rules: [broken: unknown, message: string, remedy: string][] = [
-    [overwrite && appends, '--overwrite and --append-sheet contradict each other.', 'Give one.'],
+    [
+      overwrite && appends,
+      '--overwrite and --append-sheet contradict each other.',
+      'Give only one of them.',
+    ],
     [
       appends && !writer.appends,
       `A sheet cannot be added to a ${writer.format} file.`,
       'Leave out --append-sheet, or write a workbook.',
     ],
-    [appends && isStream, 'A sheet cannot be added to a stream.', 'Name the workbook with -o.'],
+    [
+      appends && isStream,
+      '--append-sheet needs a workbook file, and the output is a stream.',
+      'Name the workbook with --output.',
+    ],
     [
       appends && queue !== undefined,
       '--append-sheet cannot go with --queue: a job that is tried again would add its sheet twice.',
       'Leave out one of them.',
     ],
-    [splitBy !== undefined && kind !== 'folder', '--split-by gives many documents.', INTO_FOLDER],
+    [
+      splitBy !== undefined && kind !== 'folder',
+      '--split-by makes many documents, and the output is not a folder.',
+      INTO_FOLDER,
+    ],
     [
       several && kind !== 'folder' && !writer.writeAll,
       `One ${writer.format} file cannot hold ${inputs.sources.length} reports.`,
       `${INTO_FOLDER} Or pick one with --name.`,
     ],
-    [queue !== undefined && isStream, 'Workers cannot write to a stream.', INTO_FOLDER],
+    [
+      queue !== undefined && isStream,
+      'With --queue, the output must be a file or a folder.',
+      INTO_FOLDER,
+    ],
     [
       readsOnce && (several || (queue !== undefined && splitBy === undefined)),
-      'Piped rows can serve only one report, in this process.',
-      'Save them, and give --data FILE or --data-dir DIR.',
+      'Rows from a pipe can be read only once, so not by several reports or through --queue.',
+      'Save them to a file, and give --data FILE or --data-dir DIR.',
     ],
     [
       toStdout && report === STANDARD_STREAM,
-      'The document and the report cannot both go to standard output.',
+      'The document and --report cannot both go to standard output.',
       'Give a file for one of them.',
     ],
     [
       toStdout && terminal.stdout.isTTY && !/^text\/|json|xml$/.test(writer.mediaType),
       `A terminal cannot show a ${writer.format} file.`,
-      'Redirect standard output, or name a file with -o.',
+      'Redirect standard output, or name a file with --output.',
     ],
   ];
   for (const [broken, message, remedy] of rules) if (broken) throw wrongUsage(message, remedy);

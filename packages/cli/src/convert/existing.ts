@@ -62,7 +62,7 @@ function behindLink(path: string): string {
 function exists(file: string, { appends }: Writer) {
   return failure({
     code: 'output-exists',
-    message: 'This file exists, and was left as it is.',
+    message: 'This file already exists, so it was not written.',
     remedy: `Give --overwrite to replace it${appends ? ', or --append-sheet NAME to add to it' : ''}.`,
     place: { file },
   });

@@ -36,8 +36,8 @@ function renamed(source: ReportSource, output: string) {
   return {
     severity: 'note',
     code: 'output-renamed',
-    message: `Its name is taken by another report or cannot be a file's, so it goes to ${output}.`,
-    remedy: 'To choose the name, convert it by itself with -o FILE.',
+    message: `The report is written to ${output}, because its own name is taken or cannot be a file name.`,
+    remedy: 'To choose the name, convert it by itself with --output FILE.',
     place: { file: labelOf(source) },
   } as const;
 }

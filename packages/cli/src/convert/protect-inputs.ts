@@ -19,8 +19,8 @@ export function protectInputs(
     if (!identities.has(identity)) return;
     throw failure({
       code: 'output-is-input',
-      message: 'This is an input of the run, so it will not be written.',
-      remedy: 'Write to another file or folder.',
+      message: 'The output would replace this file, which the conversion reads.',
+      remedy: 'Choose another file or folder with --output.',
       place: { file: path },
     });
   };

@@ -18,7 +18,10 @@ export function checkReportPath(path: string, invocation: Invocation): void {
   const extensions = pipeline.parts.readers.flatMap((reader) => reader.extensions);
   const isDefinition = extensions.some((extension) => path.toLowerCase().endsWith(extension));
   if (isDefinition || resolve(path) === resolve(settings.output ?? '.')) {
-    throw wrongUsage(`The report cannot go to ${path}.`, 'Give --report a .json file of its own.');
+    throw wrongUsage(
+      `--report cannot be written to ${path}, which is a DataWindow or the output.`,
+      'Give --report a .json file of its own.',
+    );
   }
   protectInputs(invocation, inputs)(path);
 }

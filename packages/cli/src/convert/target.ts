@@ -56,7 +56,7 @@ function formatOfFile(path: string, writers: readonly Writer[], { to }: Options)
   if (writers.flatMap(formatsOf).includes(format)) return format;
   if (extension === '' || to !== undefined) return undefined;
   throw wrongUsage(
-    `No plugin writes .${extension} files.`,
+    `dw2doc cannot write .${extension} files.`,
     `End the output in .${formats.join(', .')}; or in / for a folder; or choose a format with --to.`,
   );
 }

@@ -71,7 +71,8 @@ export class SourceCollector {
     for (const target of readTargets(file, this.contextFor(within))) {
       count += await this.addTarget(target, within);
     }
-    if (count === 0) throw holdsNone(file, 'Check that the libraries that it lists are there.');
+    if (count === 0)
+      throw holdsNone(file, 'Check that the libraries on its library list are where it says.');
   }
 
   private async addFolder(folder: string): Promise<void> {
@@ -205,5 +206,10 @@ function filesUnder(folder: string): string[] {
 }
 
 function holdsNone(file: string, remedy: string) {
-  return failure({ code: 'no-input', message: 'It holds no DataWindow.', remedy, place: { file } });
+  return failure({
+    code: 'no-input',
+    message: 'No DataWindow was found here.',
+    remedy,
+    place: { file },
+  });
 }

@@ -67,8 +67,8 @@ function named(
   const meant = nearestName(wanted, sources.map(nameOf));
   throw failure({
     code: 'unknown-entry',
-    message: `No DataWindow of the input is called ${name}.`,
-    remedy: meant ? `Did you mean --name ${meant}?` : '"dw2doc inspect" lists them.',
+    message: `The input has no DataWindow called ${name}.`,
+    remedy: meant ? `Did you mean --name ${meant}?` : '"dw2doc inspect" lists the names.',
     place: { file: sources[0]?.path === sources.at(-1)?.path ? sources[0]?.path : undefined },
   });
 }

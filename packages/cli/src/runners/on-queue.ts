@@ -21,7 +21,11 @@ export async function loadQueue() {
   return import('@dw2doc/queue').catch((error: unknown) => {
     const message = 'The package @dw2doc/queue cannot be loaded.';
     throw failure(
-      { code: 'missing-queue', message, remedy: 'Install it beside the command.' },
+      {
+        code: 'missing-queue',
+        message,
+        remedy: 'Install it where dw2doc is installed, or leave out --queue.',
+      },
       error,
     );
   });

@@ -24,17 +24,17 @@ export async function readConfig(given: string | undefined): Promise<ConfigFile 
   const content = await readContent(file);
   if (typeof content !== 'object' || content === null || Array.isArray(content)) {
     const remedy = 'Write { "version": 1, … }; in a module, make that the default export.';
-    throw invalid('This does not hold an object of options.', remedy, { file });
+    throw invalid('The config file does not hold an object of options.', remedy, { file });
   }
   const { version = CONFIG_VERSION, ...values } = content as Record<string, unknown>;
   if (version !== CONFIG_VERSION) {
-    const message = `This is version ${JSON.stringify(version)} of the config format.`;
+    const message = `The config file has version ${JSON.stringify(version)}, which this dw2doc cannot read.`;
     throw invalid(message, `Write "version": ${CONFIG_VERSION}, or update dw2doc.`, { file });
   }
   const modules = [values.plugin ?? []].flat();
   if (!modules.every((module) => typeof module === 'string')) {
-    const remedy = 'Give paths or package names: each thread has to load the plugins itself.';
-    throw invalid('The option plugin can only name modules.', remedy, { file });
+    const remedy = 'Put each plugin in a file of its own, and give the path of that file.';
+    throw invalid('The key "plugin" must list paths or package names.', remedy, { file });
   }
   const plugins = await Promise.all(modules.map((module) => locatePlugin(module, dirname(file))));
   return { file, values, plugins };
@@ -75,9 +75,9 @@ async function readContent(file: string): Promise<unknown> {
     const [, reason, offset] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec(message) ?? [];
     const place = { file, ...(offset ? positionAt(text, Number(offset)) : {}) };
     const remedy =
-      'Mend it. JSON takes no comments or final commas, and \\\\ for each \\ of a path.';
+      'Correct it. JSON allows no comments or final commas, and each \\ of a path must be written \\\\.';
     throw invalid(
-      `This cannot be read: ${reason}`,
+      `The config file cannot be read: ${reason}`,
       remedy,
       place,
       error instanceof SyntaxError ? undefined : error,
@@ -97,7 +97,9 @@ function positionAt(text: string, offset: number): Place {
 
 function unknownKey(key: string, known: readonly Declaration[], file: string) {
   const meant = nearestName(key, ['version', ...known.map(({ name }) => name)]);
-  const remedy = meant ? `Did you mean "${meant}"?` : 'The keys are the flags, in camel case.';
+  const remedy = meant
+    ? `Did you mean "${meant}"?`
+    : 'The keys are the flags in camel case, such as "dataDir" for --data-dir.';
   return invalid(`There is no option called "${key}".`, remedy, { file });
 }
 

@@ -28,7 +28,8 @@ export function diagnosticOf(error: unknown, file?: string): Diagnostic {
         severity: 'error',
         code: 'internal-error',
         message: `dw2doc failed: ${messageOf(error)}`,
-        remedy: 'This is a fault in dw2doc. Please report it, with what DW2DOC_DEBUG=1 shows.',
+        remedy:
+          'This is a bug in dw2doc. Please run it again with the environment variable DW2DOC_DEBUG=1, and report what it shows.',
       };
   const place = { ...diagnostic.place, file: diagnostic.place?.file ?? file };
   const cause = process.env.DW2DOC_DEBUG ? inspect(error, { depth: 5 }) : undefined;

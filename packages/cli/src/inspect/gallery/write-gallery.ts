@@ -34,7 +34,7 @@ export function checkFolder(folder: string, overwrite = false): void {
   if (!existsSync(folder) || namesIn(folder).length === 0 || overwrite || isGallery(folder)) return;
   throw failure({
     code: 'output-exists',
-    message: 'This folder holds files, and is not an earlier gallery.',
+    message: 'This folder already holds other files, so the gallery was not written.',
     remedy: 'Give a new folder, or add --overwrite.',
     place: { file: folder },
   });
