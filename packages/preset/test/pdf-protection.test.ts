@@ -129,7 +129,9 @@ describe('a password', () => {
 
   it('of a later report in one document is not dropped', async () => {
     const reports = [{ input: slip() }, { input: slip('userpassword="abc"') }];
-    await expect(collect(pipeline.streamAll(reports, OPTIONS))).rejects.toThrow('other passwords');
+    await expect(collect(pipeline.streamAll(reports, OPTIONS))).rejects.toThrow(
+      'different passwords',
+    );
   });
 });
 

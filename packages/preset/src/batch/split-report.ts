@@ -56,7 +56,12 @@ async function completed(split: readonly RowsPart[], definition: Definition, job
   const place = { file: definition.file };
   if (split.length === 0) {
     const message = 'There are no rows to split, so there is no document.';
-    job.warn({ code: 'no-parts', message, remedy: 'Check the data and the filter.', place });
+    job.warn({
+      code: 'no-parts',
+      message,
+      remedy: 'Check the data, the retrieval arguments and the filter.',
+      place,
+    });
   }
   refuseWarnings(job.diagnostics, job.options);
   const shared = { dropDownRows, now: toIsoText(job.now) };

@@ -28,6 +28,6 @@ function ofMissing({ kind, name }: Dependency): Obstacle {
 
 function ofDiagnostic({ code, message, remedy, function: called }: Diagnostic): Obstacle {
   const hasNoSource = code === 'unknown-function' && called;
-  const reason = hasNoSource ? `The function ${called.name}() has no source here.` : message;
+  const reason = hasNoSource ? `The function ${called.name}() was not found.` : message;
   return { code, reason, remedy };
 }

@@ -18,7 +18,7 @@ export async function loadPlugins(modules: readonly string[]): Promise<Plugin[]>
         throw notLoaded(
           module,
           error,
-          'Mend it, or install what it imports. DW2DOC_DEBUG=1 makes the command show more.',
+          'Correct the plugin, or install the packages that it imports. Set the environment variable DW2DOC_DEBUG=1 to see more.',
         );
       },
     );

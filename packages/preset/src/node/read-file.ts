@@ -8,7 +8,7 @@ const IN_USE = [
 ] as const;
 const FORBIDDEN = [
   'permission is denied',
-  'Check its rights, and that no program has it open.',
+  'Check its permissions, and that no program has it open.',
 ] as const;
 
 const REASONS: Record<string, readonly [reason: string, remedy: string]> = {
@@ -22,7 +22,10 @@ const REASONS: Record<string, readonly [reason: string, remedy: string]> = {
   EACCES: FORBIDDEN,
   EPERM: FORBIDDEN,
   EBUSY: IN_USE,
-  EPIPE: ['its reader has gone', 'Read the document to its end.'],
+  EPIPE: [
+    'the program that was reading it has stopped',
+    'Have that program read the whole document, or write to a file.',
+  ],
 };
 
 /** Puts an error of the file system in the user's words. */

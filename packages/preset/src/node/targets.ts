@@ -175,10 +175,10 @@ function notFound(kind: string, written: string, file: string, context: ProjectC
   const reason = isOutside ? 'is outside the folders that were given' : 'is missing';
   return {
     code: `missing-${kind}`,
-    message: `The ${kind} ${written} ${reason}, so what it holds cannot be used.`,
+    message: `The ${kind} ${written} ${reason}, so its DataWindows and functions cannot be used.`,
     remedy: isOutside
       ? 'Give a folder that holds it, as the input or with --library.'
-      : `Put it there, or take it off the list in ${basename(file)}.`,
+      : `Put it where the list says, or take it off the list in ${basename(file)}.`,
     place: { file },
   };
 }
@@ -187,7 +187,7 @@ function notFound(kind: string, written: string, file: string, context: ProjectC
 export function compiledLibrary(written: string, file: string): Problem {
   return {
     code: 'compiled-library',
-    message: `The library ${written} is compiled, so what it holds cannot be used.`,
+    message: `The library ${written} is compiled, so its DataWindows and functions cannot be used.`,
     remedy: 'If reports need it, list the .pbl that it was built from in its place.',
     place: { file },
   };
