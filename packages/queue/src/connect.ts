@@ -25,7 +25,7 @@ export async function connect(url: string, onNotice: (line: string) => void): Pr
     throw failure({
       code: 'queue-unavailable',
       message: `Redis at ${address} cannot be used: ${messageOf(lastError ?? error) || 'no connection'}`,
-      remedy: 'Check that it runs, and the host, port and password in --queue.',
+      remedy: 'Check that Redis is running, and check the host, port and password in --queue.',
     });
   }
   wasReady = true;

@@ -125,7 +125,11 @@ export async function submit<Task, Result>(submission: Submission<Task, Result>)
     if (isFailure(error)) throw error;
     const message = `Redis refused the jobs: ${messageOf(error)}`;
     throw failure(
-      { code: 'queue-unavailable', message, remedy: 'Check its memory and rights.' },
+      {
+        code: 'queue-unavailable',
+        message,
+        remedy: 'Check that Redis has free memory, and that its user may write.',
+      },
       error,
     );
   } finally {
@@ -137,7 +141,7 @@ export async function submit<Task, Result>(submission: Submission<Task, Result>)
 function jobFailed(reason: string): Failure {
   return failure({
     code: 'job-failed',
-    message: `The workers gave this up: ${reason}`,
-    remedy: 'See what they logged, or convert it without --queue.',
+    message: `The workers gave up on this document: ${reason}`,
+    remedy: 'Read what the workers printed, or convert it without --queue.',
   });
 }
