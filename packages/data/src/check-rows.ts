@@ -77,7 +77,7 @@ function missingFinder(definition: Definition, columns: readonly Column[]) {
       .map(([, { name }]) => ({
         code: 'missing-required',
         message: `${name} is required, and has no value.`,
-        remedy: 'Fill it in.',
+        remedy: 'Give it a value in the data.',
         place: { ...place, field: name },
       }));
 }
@@ -85,7 +85,7 @@ function missingFinder(definition: Definition, columns: readonly Column[]) {
 function noRows({ file }: Definition): Problem {
   return {
     code: 'no-rows',
-    message: 'Nothing supplies rows for this report, so none were checked.',
+    message: 'No rows were given for this report, so none were checked.',
     remedy: 'Give --data FILE, --data-dir DIR or --db URL.',
     place: { file },
   };

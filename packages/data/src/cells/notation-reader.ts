@@ -73,7 +73,7 @@ export function notationReader<Convention extends string, Reading>(
       if (isAmbiguous(text)) {
         return {
           code: `ambiguous-${notation.topic}`,
-          message: `${quoteCell(text)} can be read ${described}, and nothing in the data settles which.`,
+          message: `${quoteCell(text)} can be read ${described}, and nothing in the data shows which is meant.`,
           remedy: notation.remedy,
         };
       }

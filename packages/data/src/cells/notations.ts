@@ -108,7 +108,7 @@ function presumeMark(
   const [mark, rival] = fits ? ([likely, other] as const) : ([other, likely] as const);
   warn({
     code: 'ambiguous-number',
-    message: `${quoteCell(text)} is read as ${readNumeral(text, mark)}, with a decimal ${mark}. Nothing in the data rules out ${readNumeral(text, rival)}.`,
+    message: `${quoteCell(text)} is read as ${readNumeral(text, mark)}, with a decimal ${mark}. It could also be ${readNumeral(text, rival)}.`,
     remedy: MARK_REMEDY,
   });
   return mark;

@@ -40,7 +40,7 @@ export function chooseReader(name: string, head: Uint8Array, job: Job): RowReade
   if (reader) return reader;
   throw failure({
     code: 'unknown-data-format',
-    message: 'No plugin reads this kind of data file.',
+    message: 'Rows cannot be read from this kind of file.',
     remedy: 'Save it as CSV, JSON, XML or .xlsx.',
     place: { file: name },
   });

@@ -61,8 +61,9 @@ export class Binder {
     if (missing.length > 0) {
       reporter.warn({
         code: 'missing-column',
-        message: `The data has nothing for ${list(missing)}, which will be empty.`,
-        remedy: "Add it under the column's name, its database name or its label.",
+        message: `The data has no values for ${list(missing)}, which will be empty.`,
+        remedy:
+          "Add them to the data, with the column's name, database name or label as the heading.",
         place,
       });
     }
@@ -71,7 +72,7 @@ export class Binder {
     const meant = nearestName(unmatched, missing);
     reporter.warn({
       code: 'unknown-column',
-      message: `No column takes ${list([...this.unmatchedNames].map(quoteCell))} from the data.`,
+      message: `The report has no column for ${list([...this.unmatchedNames].map(quoteCell))} in the data, so that is not used.`,
       remedy: meant ? `Rename ${quoteCell(unmatched)} if it means ${meant}.` : this.columnList(),
       place,
     });
@@ -99,7 +100,7 @@ export class Binder {
     const targets = this.standInOrder(matches) ? this.byPosition(names, matches, place) : matches;
     const useless = countMatches(targets) === 0 && this.everNamed.size === 0;
     if (useless && names.length > 0 && columns.length > 0) {
-      const message = `No column is called ${list(names.map(quoteCell), 'or')}.`;
+      const message = `The data does not match this report: no column is called ${list(names.map(quoteCell), 'or')}.`;
       throw failure({ code: 'unknown-column', message, remedy: this.columnList(), place });
     }
     this.named = true;
@@ -123,8 +124,8 @@ export class Binder {
       const meant = positions.map((at) => columns[targets[at] ?? UNMATCHED]?.name ?? '');
       reporter.warn({
         code: 'ambiguous-heading',
-        message: `${quoteCell(names[positions[0] ?? 0])} stands ${positions.length} times, and is read from left to right as ${list(meant)}.`,
-        remedy: "Use the columns' names.",
+        message: `${quoteCell(names[positions[0] ?? 0])} is a heading ${positions.length} times, and is read from left to right as ${list(meant)}.`,
+        remedy: 'Use the column names as headings.',
         place,
       });
     }
@@ -163,8 +164,8 @@ export class Binder {
         code: 'matched-by-position',
         message: `Names that match no column are read by position: ${list(pairs)}.`,
         remedy: this.lastNames
-          ? "Use the columns' names."
-          : "Use the columns' names, or give --data-heading no if this row is data.",
+          ? 'Use the column names as headings.'
+          : 'Use the column names as headings, or give --data-heading no if this row is data.',
         place,
       });
     }
@@ -180,7 +181,7 @@ export class Binder {
       return {
         code: 'too-many-values',
         message: `The row has too many values, ${counts}: ${quoteCell(extra)} has no column.`,
-        remedy: `Put quotes round any value that holds the separator, or give --end-column ${this.width}.`,
+        remedy: `Put quotes around any value that holds the separator, or give --end-column ${this.width}.`,
       };
     }
     if (source.ragged || this.shortRowReported) return undefined;

@@ -30,6 +30,6 @@ function reversed(what: string) {
   return failure({
     code: 'invalid-option',
     message: `--end-${what} is before --start-${what}.`,
-    remedy: 'Both count from 1, and both are included.',
+    remedy: 'Give an end that is not less than the start. Both count from 1.',
   });
 }

@@ -73,11 +73,11 @@ function reportSkipped(skipped: readonly RawRecord[], first: RawRecord, context:
   const [top] = skipped;
   if (!top) return;
   const mayBeData = skipped.some((record) => countFilled(record) >= countFilled(first));
-  const count = skipped.length === 1 ? '1 row' : `${skipped.length} rows`;
+  const count = skipped.length === 1 ? '1 row is' : `${skipped.length} rows are`;
   const text = quoteCell(headingsOf(top).find(Boolean));
   context.reporter[mayBeData ? 'warn' : 'note']({
     code: 'title-skipped',
-    message: `${count} above the table, from ${text}, taken for a title and left out.`,
+    message: `${count} left out as a title above the table, starting with ${text}.`,
     remedy: 'Give --data-heading no if every row is data.',
     place: { file: context.source.file, line: top.line },
   });

@@ -81,7 +81,7 @@ function tolerantUtf8({ file, job }: TextContext): Decoder {
     reported = true;
     job.warn({
       code: 'mixed-encoding',
-      message: `The data is UTF-8 but for some bytes, which are read as windows-1252. The first gives "${letter}".`,
+      message: `The data is UTF-8 except for some bytes, which are read as windows-1252. The first gives "${letter}".`,
       remedy: 'Check those letters. If the file is not UTF-8 at all, give --data-encoding.',
       place: { file },
     });

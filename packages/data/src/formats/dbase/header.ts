@@ -62,7 +62,7 @@ const DRIVER_PAGES = new Map([
 export function invalidDbase(reason: string, file: string) {
   return failure({
     code: 'invalid-dbase',
-    message: `This is not a whole dBase or FoxPro table: ${reason}.`,
+    message: `This dBase or FoxPro table cannot be read: ${reason}.`,
     remedy: 'Copy or export it again, or save it as CSV.',
     place: { file },
   });

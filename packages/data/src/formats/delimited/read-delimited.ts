@@ -67,7 +67,7 @@ function refuseBinary(text: string, file: string): void {
 }
 
 function quoteFaults(file: string, job: Job): QuoteFaults {
-  const remedy = 'Put quotes round the whole value, and double each quote inside it.';
+  const remedy = 'Put quotes around the whole value, and double each quote inside it.';
   return {
     unclosed(line) {
       const message = 'A quote opens a value on this line, and nothing closes it properly.';

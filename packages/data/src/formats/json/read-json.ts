@@ -156,7 +156,7 @@ function reportNoRows({ emptyList, sawOtherRows }: Search, { job, file }: JsonCo
   if (emptyList === undefined) throw failure({ code: 'no-rows-found', message, remedy, place });
   job[sawOtherRows ? 'warn' : 'note']({
     code: 'no-rows-found',
-    message: `${message} The empty list "${emptyList}" is taken for the rows.`,
+    message: `${message} Its empty list "${emptyList}" is used, so the report has no rows.`,
     remedy,
     place,
   });

@@ -24,7 +24,7 @@ export async function chooseSheet(workbook: Workbook, request: RowRequest, job: 
   if (best && second) {
     job[second.matches === best.matches ? 'warn' : 'note']({
       code: 'sheet-chosen',
-      message: `Of the ${filled.length} sheets that hold something, only "${best.sheet.name}" is read.`,
+      message: `The workbook has ${filled.length} sheets with data, and only "${best.sheet.name}" is read.`,
       remedy: `Give --data-sheet "${second.sheet.name}" to read that one instead.`,
       place,
     });

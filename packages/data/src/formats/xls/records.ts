@@ -21,7 +21,7 @@ const FORMAT_RUN_LENGTH = 4;
 export function invalidXls(reason: string, file: string) {
   return failure({
     code: 'invalid-xls',
-    message: `This is not a whole .xls workbook: ${reason}.`,
+    message: `This .xls workbook cannot be read: ${reason}.`,
     remedy: 'Copy or export it again, or save it as .xlsx or CSV.',
     place: { file },
   });

@@ -27,7 +27,7 @@ export interface Parts {
 }
 
 export function invalidWorkbook(reason: string, file: string, cause?: unknown) {
-  const message = `This is not a whole .xlsx workbook: ${reason}.`;
+  const message = `This .xlsx workbook cannot be read: ${reason}.`;
   const remedy = 'Open it in a spreadsheet program and save it again as .xlsx, or as CSV.';
   return failure({ code: 'invalid-xlsx', message, remedy, place: { file } }, cause);
 }

@@ -56,7 +56,8 @@ async function assemblerFor(
     job.warn({
       code: 'matched-by-position',
       message: 'No element is named after a column, so the values are read in order.',
-      remedy: "Use the columns' names, or give --data-heading no if the order is right.",
+      remedy:
+        'Name the elements after the columns, or give --data-heading no if the order is right.',
       place: { file },
     });
   }
