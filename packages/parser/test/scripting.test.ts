@@ -64,7 +64,7 @@ suite('Modify', () => {
     ['DESTROY COLUMN title', 'title is not a column'],
     ['DESTROY', 'needs a name'],
     ['CREATE text(band=detail txet="a")', 'Did you mean text?'],
-    ['CREATE text(band=detail name=title)', 'is not free'],
+    ['CREATE text(band=detail name=title)', 'already in use'],
     ['CREATE column(band=detail id=9)', 'from 1 to 3'],
     ['title.color=red', 'Give a number'],
     ['title.visible=1~tif(id>1,1,0)', 'needs quotes'],

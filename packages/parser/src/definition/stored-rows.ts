@@ -50,7 +50,7 @@ export function readStoredRows(
 function wrongType({ text }: Item, column: Column, row: number): Problem {
   return {
     code: 'invalid-stored-value',
-    message: `The stored value ${JSON.stringify(text.slice(0, 40))} is not a ${column.type}. Such values of this column are left empty.`,
+    message: `The stored value ${JSON.stringify(text.slice(0, 40))} is not a ${column.type}. It is left empty, as are any others like it in this column.`,
     remedy: 'Correct it in data(…), or give the rows with --data FILE.',
     place: { row, field: column.name },
   };

@@ -24,7 +24,7 @@ export function translateProcedure(source: string, dialect: Dialect, place: Plac
     throw failure({
       code: 'unsupported-query',
       message: `The report calls the stored procedure ${name}, and SQLite has no procedures.`,
-      remedy: 'Give --db the database that holds it, or give the rows with --data.',
+      remedy: 'Give --db the database that holds the procedure, or give the rows with --data.',
       place,
     });
   }

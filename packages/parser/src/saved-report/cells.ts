@@ -72,7 +72,7 @@ export function decodeCell(
   if (!cell || cell.length < 0) return null;
   const value = readValue(stream, cell, column, legacy);
   if (value !== undefined) return value;
-  throw stream.bytes.damage(`a value of ${column.name} is no ${column.type}`, cell.offset);
+  throw stream.bytes.damage(`a value of ${column.name} is not a ${column.type}`, cell.offset);
 }
 
 /** Undefined when the bytes are not of the column's type. */

@@ -152,7 +152,7 @@ function ownerOf(stream: DataStream, hint: number, { definitions, legacy }: Save
 function unplacedRows(what: string, { definitions }: Saved): Problem {
   return {
     code: 'saved-rows-unplaced',
-    message: `The saved rows of ${what} are left out: the file does not tell where they belong.`,
+    message: `The saved rows of ${what} are left out: the file does not say where they belong.`,
     remedy: 'Give the rows of the nested report with --data-dir DIR or --db URL.',
     place: { file: definitions.get(0)?.file },
   };

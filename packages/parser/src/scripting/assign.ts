@@ -25,7 +25,7 @@ export function assign(definition: Definition, item: Item, errors: ModifyErrors)
   if (column && COLUMN_KEYS.has(key)) {
     return assignToColumn(definition, column, toProperty({ ...item, key }, false));
   }
-  if (!control) throw errors.unknown(`property of the unshown column ${name}`, key, COLUMN_KEYS);
+  if (!control) throw errors.unknown(`property of the data column ${name}`, key, COLUMN_KEYS);
   // Later diagnostics name the definition's file, so the position must be one in that file.
   const written = { ...toProperty({ ...item, key }, true), at: control.at };
   const known = knownControlKeys(control.kind);

@@ -49,7 +49,7 @@ export function checkFreeName(
 ): string {
   if (name !== '' && controls.every((control) => control.name !== name)) return name;
   throw errors.invalid(
-    `The name ${JSON.stringify(name)} is not free.`,
+    `The name ${JSON.stringify(name)} is empty or already in use.`,
     'Choose another, or DESTROY the control that has it first.',
   );
 }

@@ -19,7 +19,9 @@ export function errorsAt(source: SourceText, { at }: Item): ModifyErrors {
     invalid: (message, remedy) => error('invalid-modification', message, remedy),
     unknown(what, name, candidates) {
       const nearest = nearestName(name, candidates);
-      const remedy = nearest ? `Did you mean ${nearest}?` : 'Look the name up in the source.';
+      const remedy = nearest
+        ? `Did you mean ${nearest}?`
+        : '"dw2doc inspect" lists the controls and columns, and the .srd file shows their properties.';
       return error('unknown-name', `There is no ${what} called ${JSON.stringify(name)}.`, remedy);
     },
   };

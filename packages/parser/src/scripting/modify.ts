@@ -41,7 +41,7 @@ function apply(definition: Definition, item: Item, rest: Item[], source: SourceT
   if (item.key === 'table' && item.items) return replaceTable(definition, item);
   if (!item.key.includes('.')) throw syntaxError(source, item.at, 'This is not a statement.');
   if (!item.quoted && !item.items && (item.text === '' || item.text.includes('~'))) {
-    throw syntaxError(source, item.at, 'This value needs quotes round it.');
+    throw syntaxError(source, item.at, 'This value needs quotes around it.');
   }
   return assign(definition, item, errorsAt(source, item));
 }
@@ -56,7 +56,7 @@ function create(definition: Definition, item: Item, source: SourceText): Definit
   if (!isControl(written)) {
     throw errors.invalid(
       `${item.key}(…) is in no band.`,
-      'Give a control, with band=detail or so.',
+      'Create a control, and give it a band, as in band=detail.',
     );
   }
   const name = textAt(written.properties, 'name').toLowerCase();
@@ -74,7 +74,7 @@ function create(definition: Definition, item: Item, source: SourceText): Definit
     if (control.band !== '') checkBand(control.band, definition, errors);
     if (control.kind === 'column' && !columnOf(control, definition)) {
       const remedy = `Give an id from 1 to ${definition.columns.length}.`;
-      throw errors.invalid('The id of this column is not that of a table column.', remedy);
+      throw errors.invalid('The id of this column control matches no column of the data.', remedy);
     }
   }
   return { ...definition, controls: [...definition.controls, ...created] };
@@ -89,7 +89,11 @@ function destroy(definition: Definition, name: string, errors: ModifyErrors): De
 /** Removes the table column, its data and its controls. The columns after it move up. */
 function destroyColumn(definition: Definition, name: string, errors: ModifyErrors): Definition {
   const { column } = requireTarget(definition, name, errors);
-  if (!column) throw errors.invalid(`${name} is not a column.`, `Write DESTROY ${name}`);
+  if (!column)
+    throw errors.invalid(
+      `${name} is not a column.`,
+      `To remove the control, write DESTROY ${name}`,
+    );
   const position = definition.columns.indexOf(column);
   const columns = definition.columns.toSpliced(position, 1);
   const controls = definition.controls

@@ -6,7 +6,8 @@ const EXPORT_HEADER = /\$PBExportHeader\$([^\r\n]+)/i;
 const RELEASE_LINE = /^(?:HA)?[ \t\uFEFF]*release\s+(\d[\d.,]*)\s*;/im;
 const RELEASE_ANYWHERE = /release\s+(\d[\d.,]*)\s*;/i;
 const BINARY_SECTION = /^Start of PowerBuilder Binary Data Section/m;
-const REMEDY = 'The file is cut short or damaged. Mend it there, or export the DataWindow again.';
+const REMEDY =
+  'The file is cut short or damaged. Correct it at this place, or export the DataWindow again.';
 
 /** The statements of a source file, apart from what stands before and after them. */
 export interface Frame {

@@ -20,7 +20,11 @@ export function readStatements({ source, start }: Frame, warn: (problem: Problem
   for (const item of loose) checkLoose(item, item === items.at(-1), source);
   const statements = items.filter(isStatement);
   if (statements.length === 0) {
-    throw syntaxError(source, createLocator(source.text)(start), 'No statement follows this.');
+    throw syntaxError(
+      source,
+      createLocator(source.text)(start),
+      'The source ends after its release line.',
+    );
   }
   const last = statements.at(-1);
   if (last && !statements.some(({ key }) => key === 'table' || key === 'detail')) {
@@ -63,7 +67,7 @@ function checkLoose(
     throw syntaxError(source, at, 'A merge conflict starts here.');
   }
   if (PROPERTY_KEY.test(key)) {
-    throw syntaxError(source, at, `The property ${key} stands outside any statement.`);
+    throw syntaxError(source, at, `The property ${key} is outside the brackets of any statement.`);
   }
   if (items?.some((item) => item.key !== '')) {
     throw syntaxError(source, at, 'This statement has no name before its bracket.');

@@ -27,7 +27,7 @@ export async function chooseDecoder(evidence: Uint8Array, file: string, job: Job
   if (rival) {
     job.note({
       code: 'encoding-guessed',
-      message: `The file does not name its code page, and was read as ${encoding} on weak evidence.`,
+      message: `The file does not name its code page, so it was guessed to be ${encoding}.`,
       remedy: `If its text looks wrong, name the code page, as in --encoding ${rival}.`,
       place: { file },
     });
@@ -51,7 +51,7 @@ function forgivingUtf8(file: string, job: Job): Decode {
   const onStray = () =>
     job.note({
       code: 'mixed-encoding',
-      message: 'The file is UTF-8 but for some bytes, which were read as windows-1252.',
+      message: 'The file is UTF-8 except for some bytes, which were read as windows-1252.',
       remedy: 'If its text looks wrong, name its code page with --encoding.',
       place: { file },
     });
