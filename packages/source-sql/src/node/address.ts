@@ -69,6 +69,6 @@ function invalidAddress() {
     code: 'invalid-option',
     message: 'The option db (--db) is not a database URL that can be read.',
     remedy:
-      'Write odbc:DSN=NAME;UID=USER;PWD=PASSWORD, or sqlite:FILE, or postgres://, mysql:// or mssql:// and then user:password@host:port/database.',
+      'Write odbc:DSN=NAME;UID=USER;PWD=PASSWORD or sqlite:FILE. For a server, write postgres://user:password@host:port/database, or the same with mysql:// or mssql://.',
   });
 }

@@ -64,7 +64,8 @@ function cannotConnect(address: DirectAddress, reason: string) {
   const server = hideSecrets(address.url.host, address.secrets) || 'the server';
   return failure({
     code,
-    message: `There is no connection to ${server}: ${reason}`,
-    remedy: 'Check that the server runs, and the host, port, user, password and database in --db.',
+    message: `dw2doc cannot connect to ${server}: ${reason}`,
+    remedy:
+      'Check that the server is running, and check the host, port, user, password and database in --db.',
   });
 }

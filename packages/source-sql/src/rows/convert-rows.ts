@@ -57,7 +57,7 @@ function wrongType(raw: unknown, column: Column, row: number, { definition }: Ro
     message: `The database gave ${shown}, which a ${column.declaredType} column cannot hold.`,
     remedy: isLongNumber
       ? 'Declare the column as decimal(0) or char(n), which keep every digit.'
-      : "Mend the value or cast it in the query. Check too that the query's columns are in the report's order.",
+      : "Correct the value, or cast it in the query. Check too that the query's columns are in the report's order.",
     place: { file: definition.file, row, field: column.name },
   });
 }

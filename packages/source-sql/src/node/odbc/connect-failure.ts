@@ -31,7 +31,7 @@ export function connectFailure(error: unknown, { label, secrets }: OdbcAddress):
   }
   return problem(
     'database-unavailable',
-    `There is no ODBC connection through ${label}: ${reason}`,
-    'Check that the server runs, and the user (UID), password (PWD) and other settings in --db.',
+    `dw2doc cannot connect through ${label}: ${reason}`,
+    'Check that the server is running, and check the user (UID), password (PWD) and other settings in --db.',
   );
 }
