@@ -29,7 +29,8 @@ function compileFilter(unit: CompilationUnit, { text, place }: ExpressionSource)
   if (!term.aggregated) return term;
   throw site.refuse(0, {
     code: 'aggregate-in-filter',
-    message: 'A filter cannot use an aggregate, since aggregates cover the rows that it lets pass.',
+    message:
+      'A filter cannot use an aggregate such as Sum(), which is calculated from the filtered rows.',
     remedy: 'Compare with a retrieval argument instead, or filter in the query.',
   });
 }

@@ -118,7 +118,7 @@ describe('a faulty expression', () => {
   it('is shown with its place, a pointer and a remedy', () => {
     expect(() => compile('n + paay')).toThrow(
       [
-        'd_test.srd (total): No column, computed field or retrieval argument is called "paay".',
+        'd_test.srd (total): No column, computed field or retrieval argument is called "paay". [unknown-name]',
         '  n + paay',
         '      ^',
         '  Did you mean "pay"?',

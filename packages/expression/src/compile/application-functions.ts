@@ -24,7 +24,7 @@ export function compileApplicationCall(call: Call, site: Site): Term {
     missingFunctions.add(name);
     site.warn(call.at, {
       code: 'unknown-function',
-      message: `${call.name}() is not a built-in function, so it gives null.`,
+      message: `${call.name}() is not a built-in function and its source was not found, so it gives null.`,
       remedy: `Give the target or library that holds ${name}.srf with --library, or supply the function with --plugin.`,
       function: signatureOf(call, site),
     });

@@ -29,7 +29,9 @@ export function compileName({ name, at }: Name, site: Site): Term {
   throw site.refuse(at, {
     code: 'unknown-name',
     message: `No column, computed field or retrieval argument is called "${name}".`,
-    remedy: nearest ? `Did you mean "${nearest}"?` : 'Correct the name, or declare it.',
+    remedy: nearest
+      ? `Did you mean "${nearest}"?`
+      : 'Correct the name. "dw2doc inspect" lists the columns and arguments.',
   });
 }
 

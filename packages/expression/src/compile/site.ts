@@ -53,8 +53,8 @@ export class Site implements Runtime {
     this.faults = 'reported';
     this.warn(0, {
       code: 'expression-fault',
-      message: `The expression gives null where ${reason}.`,
-      remedy: 'Check the data, or guard that part of the expression with If().',
+      message: `The expression gives null for some rows, because ${reason}.`,
+      remedy: 'Check the data, or test for that case with If().',
     });
     return null;
   }

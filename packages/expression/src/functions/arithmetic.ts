@@ -89,7 +89,7 @@ function operator({ type, doubles, decimals, others }: Arithmetic): Builtin {
         if (typeof result !== 'number' && result !== undefined) return result;
         const byZero = name === '/' && toNumber(b) === 0;
         return runtime.fault(
-          byZero ? 'it divides by zero' : `"${name}" has no result for its values`,
+          byZero ? 'it divides by zero' : `"${name}" cannot be applied to those values`,
         );
       },
   };
