@@ -225,7 +225,7 @@ function isValid([datum = null]: readonly Datum[], { globals }: Execution): bool
 }
 
 function boundOf(name: string, [array, dimension = 1]: readonly Datum[]): number {
-  if (!isKind(array, 'array')) throw runtimeError(`gives ${name}() what is no array`);
+  if (!isKind(array, 'array')) throw runtimeError(`gives ${name}() something that is not an array`);
   const fixed = array.type.bounds ?? [];
   const all = fixed.length > 0 ? fixed : [{ lower: 1, upper: array.items.length }];
   const bounds = all[numberOf(dimension) - 1];

@@ -34,7 +34,7 @@ export function compileCall(call: Call, scope: Scope): Compiled {
   if (fault !== undefined) return failing(() => cannotRun(`calls ${name}(), ${fault}`));
   return failing(() =>
     cannotRun(
-      `calls ${name}(), which has no source here and is no built-in function that a report can use`,
+      `calls ${name}(), whose source was not found and which is not a built-in function that a report can use`,
       `Give the library that holds it, or its result with --global "${name}()=VALUE".`,
     ),
   );

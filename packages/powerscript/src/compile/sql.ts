@@ -106,7 +106,7 @@ function compileOpen(name: string, inputs: readonly Expression[], scope: Scope):
     if (!select) throw cannotRun('may write to the database, which a report cannot do');
     if (select.inputCount === inputs.length) return { ...prepared, text: select.text };
     throw cannotRun(
-      `opens the cursor ${name} with another number of values than its statement takes`,
+      `opens the cursor ${name} with a different number of values than its statement takes`,
     );
   }
 
@@ -168,7 +168,7 @@ function rowsOf(
     case 'no-database':
       throw new Stop(
         'function-needs-database',
-        'runs a query, and there is no database',
+        'runs a query, and no database was given',
         'Give --db URL, or try it with --sample 10.',
       );
   }
@@ -205,7 +205,8 @@ function compileInput(node: Expression, scope: Scope): (frame: Frame) => Input {
     if (typeof value === 'boolean') return { type: 'number', value: Number(value) };
     const type =
       (value === undefined ? 'binary' : typeOf(value)) ?? valueTypeOf({ name: declared });
-    if (type === 'binary') throw cannotRun('gives a query a value that is no text, number or date');
+    if (type === 'binary')
+      throw cannotRun('gives a query a value that is not text, a number or a date');
     const scalar = value === undefined || isKind(value, 'binary') ? null : value;
     return { type: type === 'boolean' ? 'number' : (type ?? 'string'), value: scalar };
   };

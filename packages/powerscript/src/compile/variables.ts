@@ -90,7 +90,7 @@ function temporary(evaluate: Evaluate): Variable {
     read: evaluate,
     open: evaluate,
     write() {
-      throw runtimeError('assigns to what is no variable');
+      throw runtimeError('assigns to something that is not a variable');
     },
   };
 }
@@ -145,7 +145,8 @@ function elementVariable({ of, indexes }: Node<'index'>, scope: Scope): Variable
   function locate(frame: Frame, forWriting: boolean): [ArrayDatum, number] {
     const array = owner.open(frame, forWriting);
     if (isKind(array, 'reference')) throw new MissingGlobal(array.path);
-    if (!isKind(array, 'array')) throw runtimeError('puts an index after what is no array');
+    if (!isKind(array, 'array'))
+      throw runtimeError('puts an index after something that is not an array');
     const at = offsetOf(
       array,
       evaluators.map((evaluate) => Math.trunc(numberOf(evaluate(frame)))),

@@ -119,7 +119,7 @@ export class MissingGlobal extends Stop {
   constructor(readonly path: string) {
     super(
       'missing-global',
-      `uses ${path}, which only the running application has a value for`,
+      `uses ${path}, which has a value only in the running application`,
       `Give it with --global ${path}=VALUE.`,
     );
   }

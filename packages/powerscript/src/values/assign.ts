@@ -104,7 +104,7 @@ function itemsOf(datum: Datum, { name }: Type): readonly Datum[] {
   if (isKind(datum, 'array')) return datum.items;
   if (datum === null) return [];
   if (typeof datum === 'string' && name === 'char') return datum.split('');
-  throw runtimeError('gives an array a value that is no array');
+  throw runtimeError('gives an array a value that is not an array');
 }
 
 /** An array of fixed size drops the items that it has no room for, and pads what is left. */

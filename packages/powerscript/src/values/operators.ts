@@ -93,7 +93,8 @@ export function numberOf(datum: Datum): number {
 
 function operandOf(datum: NonNullable<Datum>): Present {
   const value = plainValueOf(datum);
-  if (value === undefined || value === null) throw runtimeError('calculates with what is no value');
+  if (value === undefined || value === null)
+    throw runtimeError('calculates with something that is not a plain value');
   return value;
 }
 
