@@ -35,7 +35,8 @@ export function choosesFunctions({ options }: ConvertRequest, { functions }: Par
 export function scriptNotRun(file: string): Problem {
   return {
     code: 'function-not-allowed',
-    message: 'This server runs no PowerScript that a request brings, so the file was not used.',
+    message:
+      'This server does not run PowerScript that is sent in a request, so the file was not used.',
     remedy: "Put it in the server's --library, or start the server with --allow-functions.",
     place: { file },
   };

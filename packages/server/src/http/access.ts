@@ -15,7 +15,7 @@ export function checkAccess(headers: IncomingHttpHeaders, token: string | undefi
   if ([host, origin].map(nameIn).every(isLoopback)) return;
   throw refusal(
     'foreign-host',
-    'Without a token, this server answers only as localhost, and no web page from elsewhere.',
+    'A server with no token answers only requests to localhost, and none from other web sites.',
     'Call it as 127.0.0.1, or start it with --token.',
   );
 }

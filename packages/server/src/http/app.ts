@@ -41,7 +41,7 @@ export function createApp(settings: AppSettings): FastifyInstance {
     if (isClosing || underWay.size >= capacity) {
       const message = isClosing
         ? 'The server is stopping.'
-        : 'The server has all the work that it can take.';
+        : 'The server is too busy to take this request.';
       throw refusal('server-busy', message, 'Try again in a moment.');
     }
     underWay.add(request);
@@ -72,7 +72,7 @@ export function createApp(settings: AppSettings): FastifyInstance {
   app.setNotFoundHandler(async () => {
     throw refusal(
       'unknown-route',
-      'There is nothing here.',
+      'The server has nothing at this address.',
       'Use POST /convert, GET /health or GET /openapi.json.',
     );
   });
@@ -135,5 +135,9 @@ function explain(error: FastifyError, { maxBody, onError }: AppSettings): Failur
   if (error.statusCode === 400)
     return invalidRequest(`The request cannot be read: ${error.message}`);
   onError?.(error);
-  return refusal('internal-error', 'The server failed.', 'Its log tells more.');
+  return refusal(
+    'internal-error',
+    'The server failed.',
+    'The output of "dw2doc serve" has the cause.',
+  );
 }

@@ -34,7 +34,7 @@ export function jsonMembers(json: Buffer, name: string): Map<string, Buffer> {
     const where = at >= json.length ? 'where it ends' : `at byte ${at + 1}`;
     throw invalidRequest(
       `${name} is not a JSON object: ${wanted} is expected ${where}.`,
-      'Mend it.',
+      'Correct the JSON.',
     );
   }
 

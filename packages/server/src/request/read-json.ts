@@ -59,7 +59,7 @@ function asUtf8(body: Buffer): Buffer {
   if (!isUtf8(body) || body[1] === 0) {
     throw invalidRequest(
       'The body is not UTF-8.',
-      'Encode it so; in PowerScript, with EncodingUTF8!.',
+      'Send it as UTF-8. In PowerScript, use EncodingUTF8!.',
     );
   }
   return body.toString('utf8', 0, 3) === '\uFEFF' ? body.subarray(3) : body;

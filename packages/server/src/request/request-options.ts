@@ -26,11 +26,11 @@ export function acceptOptions(given: Readonly<Record<string, unknown>>, parts: P
       throw refusal(
         'forbidden-option',
         `A request may not set ${name}.`,
-        'Set it where the server is started.',
+        'Give it to "dw2doc serve" when the server is started.',
       );
     }
     const meant = nearestName(name, names);
-    const remedy = meant ? `Did you mean "${meant}"?` : '/openapi.json lists them.';
+    const remedy = meant ? `Did you mean "${meant}"?` : '/openapi.json lists the options.';
     throw refusal('invalid-option', `A request has no option "${name.slice(0, 80)}".`, remedy);
   }
   const options = Object.fromEntries(entries);

@@ -22,7 +22,7 @@ export function textFile(name: string, text: string): SourceFile {
 export function unknownMember(name: string, known: readonly string[]) {
   const meant = nearestName(name, known);
   const remedy = meant ? `Did you mean "${meant}"?` : `It can have ${known.join(', ')}.`;
-  return invalidRequest(`A request has no "${name.slice(0, 80)}".`, remedy);
+  return invalidRequest(`A request cannot have "${name.slice(0, 80)}".`, remedy);
 }
 
 export function asObject(value: unknown, name: string): Record<string, unknown> {
@@ -39,6 +39,9 @@ export function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw invalidRequest(`"${name}" is not JSON: ${(error as SyntaxError).message}`, 'Mend it.');
+    throw invalidRequest(
+      `"${name}" is not JSON: ${(error as SyntaxError).message}`,
+      'Correct the JSON.',
+    );
   }
 }
