@@ -25,7 +25,7 @@ function objectControl(kind: string, title: string): ControlPlugin {
       const warn = (reason: string, remedy: string) =>
         context.warn({
           code: 'object-not-drawn',
-          message: `${reason}, so a placeholder stands in for it.`,
+          message: `${reason}, so a placeholder is shown instead.`,
           remedy,
         });
       if (!blobAt) {

@@ -34,7 +34,7 @@ export function backgroundPicture(definition: Definition, load: PictureLoader, j
   if (mode > MODE.tile || CLIPS.some((key) => number(key) > 0)) {
     warn({
       code: 'unsupported-property',
-      message: 'The background picture is shown whole and unflipped.',
+      message: 'The background picture cannot be clipped or flipped, so it is shown whole.',
       remedy: 'Crop or mirror the picture file itself.',
     });
   }

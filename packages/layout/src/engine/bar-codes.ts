@@ -233,9 +233,9 @@ function withBars(source: TextElement, modules: number): Elements {
 function missingFont(face: string, text: string) {
   return {
     code: 'missing-font',
-    message: `The font ${face} was not found, and ${quoted(text)} is no bar code that can be drawn without it, so it appears as letters.`,
+    message: `The font ${face} was not found, so ${quoted(text)} appears as letters instead of bars or symbols.`,
     remedy:
-      'Install the font, or give its folder with --font-dir. Code 39 is drawn without it, and so are Code 128 and EAN if their check character is right.',
+      'Install the font, or give its folder with --font-dir. Only Code 39, and Code 128 and EAN with a correct check character, can be drawn without their font.',
   };
 }
 

@@ -89,7 +89,7 @@ async function passwordBy(
     if (!isFailure(error)) throw error;
     const columns = lowering.definition.columns.map(({ name }) => name).join(', ');
     throw invalid(
-      `The expression for the password has a fault (${error.diagnostic.code}).`,
+      `The expression for the password has a mistake (${error.diagnostic.code}).`,
       `Check its quotes and its names. The columns are ${columns}.`,
     );
   }
@@ -105,7 +105,7 @@ async function passwordBy(
   }
   if (password === '') {
     throw invalid(
-      'The expression for the password gives no text, so the document would be open to all.',
+      'The expression for the password gives no text, so anyone could open the document.',
       'Fill in the data that it reads, or give it a fallback with If(IsNull(…), …).',
     );
   }

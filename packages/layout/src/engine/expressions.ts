@@ -67,7 +67,10 @@ export async function createExpressions(
     compiler,
     compile(source, place) {
       if (input.ancestors.length === 0) warnOfMissingArguments(source, definition, input, job);
-      return expressions.tolerate(() => compiler.compile(source, place), 'It is left out.');
+      return expressions.tolerate(
+        () => compiler.compile(source, place),
+        'The expression is ignored.',
+      );
     },
     tolerate(step, consequence) {
       try {
@@ -127,7 +130,7 @@ function warnOfMissingArguments(
     if (!words.includes(name.toLowerCase()) || isColumn(name.toLowerCase())) continue;
     job.warn({
       code: 'missing-argument',
-      message: `The report uses its argument ${name}, which was not given and so is null.`,
+      message: `The retrieval argument ${name} was not given, so it is null in the report's expressions.`,
       remedy: `Give it with --arg ${name}=VALUE.`,
       place: { file: definition.file },
     });

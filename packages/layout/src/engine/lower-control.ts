@@ -123,8 +123,8 @@ async function partsOf(control: Control, context: ControlContext): Promise<reado
   if (plugin) return plugin.lower(control, context);
   context.warn({
     code: 'unknown-control',
-    message: `No plugin draws a "${control.kind}" control, so it is left out.`,
-    remedy: 'Add a plugin that does, with --plugin.',
+    message: `A control of the kind "${control.kind}" is not supported, so it is left out.`,
+    remedy: 'Load a plugin that draws it with --plugin.',
   });
   return [];
 }

@@ -16,7 +16,7 @@ const UNSUPPORTED: readonly UnsupportedRule[] = [
   },
   {
     key: 'html.valueishtml',
-    outcome: 'Its value is shown as text, not as HTML.',
+    outcome: 'The value is shown as plain text, and not as HTML.',
     remedy: 'Use a RichText column for formatted text.',
   },
   {
@@ -52,7 +52,9 @@ export function reportUnsupported(
     warn({
       code: 'unsupported-property',
       message: outcome,
-      remedy: remedy ?? 'If the document looks right, reset the property with --modify.',
+      remedy:
+        remedy ??
+        'If the document looks right, no change is needed. To silence this, reset the property with --modify.',
       place: { ...property.at, property: property.key },
     });
   }

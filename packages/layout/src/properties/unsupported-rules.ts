@@ -36,9 +36,11 @@ const isGraphOf =
 
 const is3D = isGraphOf(3, 4, 6, 8, 9, 11, 15, 16, 17);
 
-const GRADIENT = 'The gradient runs once from edge to edge.';
+const GRADIENT =
+  'This gradient setting is not supported, so the gradient runs once from edge to edge.';
 const BETWEEN_DASHES = "The gaps between the line's dashes are not filled.";
-const FIXED_VIEW = 'The graph is drawn from one fixed point of view, with its own shading.';
+const FIXED_VIEW =
+  'This 3D setting is not supported, so the graph has a fixed point of view and shading.';
 const AXIS = 'The axis is drawn without this setting.';
 const LETTERING = "The graph's text is drawn without this setting.";
 
@@ -84,7 +86,10 @@ const GRAPH_RULES: readonly UnsupportedRule[] = [
 ];
 
 export const UNSUPPORTED_RULES: readonly UnsupportedRule[] = [
-  { key: /^(?!series).*font\.width$/, outcome: 'The letters keep their usual width.' },
+  {
+    key: /^(?!series).*font\.width$/,
+    outcome: 'Font width is not supported, so the letters keep their usual width.',
+  },
   {
     key: /gradient\.(scale|spread|repetition\.length)$/,
     usual: oneOf('100'),
@@ -131,15 +136,22 @@ export const UNSUPPORTED_RULES: readonly UnsupportedRule[] = [
   },
   {
     key: 'crosstab.staticmode',
-    outcome: "The crosstab's columns follow its data.",
-    remedy: 'To fix them, set DataWindow.Crosstab.Dynamic=no.',
+    outcome: "This setting is not supported, so the crosstab's columns come from its data.",
+    remedy: 'To keep the saved columns, set DataWindow.Crosstab.Dynamic=no.',
   },
-  { key: 'richtext.backcolor', usual: isBlankColor, outcome: 'The letter is printed on white.' },
+  {
+    key: 'richtext.backcolor',
+    usual: isBlankColor,
+    outcome: 'The background colour of rich text is not supported, so it is printed on white.',
+  },
   {
     key: /^(leaf|level)\./,
     when: (_, owner) => owner === 'tree',
     outcome: 'The tree shows only the icons of its expanded nodes.',
   },
-  { key: 'rtollayout', outcome: 'The tree is laid out from left to right.' },
+  {
+    key: 'rtollayout',
+    outcome: 'Right-to-left trees are not supported, so this one is laid out from left to right.',
+  },
   ...GRAPH_RULES,
 ];

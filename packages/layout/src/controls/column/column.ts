@@ -31,7 +31,7 @@ export const columnControl: ControlPlugin = {
     if (!column) {
       context.warn({
         code: 'unbound-column',
-        message: `It shows column ${id}, which the table does not have, and is left out.`,
+        message: `This control is left out, because it shows column number ${id} and the data has no such column.`,
         remedy: "Correct the control's id, or remove the control.",
       });
       return [];

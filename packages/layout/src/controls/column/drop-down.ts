@@ -42,7 +42,11 @@ export async function dropDownChoices(
   // note.
   const report = display.toLowerCase() === data.toLowerCase() ? job.note : job.warn;
   const giveUp = (problem: Problem): Choice[] => {
-    report({ place, ...problem, message: `${problem.message} Data values show in its place.` });
+    report({
+      place,
+      ...problem,
+      message: `${problem.message} The column shows its data values instead of the display values.`,
+    });
     return [];
   };
 
@@ -58,7 +62,7 @@ export async function dropDownChoices(
   if (!source) {
     return giveUp({
       code: 'missing-drop-down-rows',
-      message: `Nothing supplies rows for the drop-down ${name}.`,
+      message: `No rows were given for the drop-down ${name}.`,
       remedy: `Put ${name}.csv or ${name}.json in the --data-dir folder, or give --db.`,
     });
   }

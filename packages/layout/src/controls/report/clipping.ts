@@ -56,8 +56,8 @@ export function watchClipping(
     for (const one of names) reported.add(one);
     context.warn({
       code: 'nested-report-clipped',
-      message: `${name} is wider than its frame, which cuts off ${names.join(', ')}.`,
-      remedy: `Widen the frame, as with --modify "${control.name}.width=…".`,
+      message: `${name} is wider than its report control, which cuts off ${names.join(', ')}.`,
+      remedy: `Widen the control, as with --modify "${control.name}.width=…".`,
     });
   }
   warnOfWidth(beyond);
@@ -68,7 +68,7 @@ export function watchClipping(
     warnOfWidth(cutOffValues(bands, templates, width, context.job.locale));
     if (hasWarned || !reachesBelow(height, bands, templates)) return;
     hasWarned = true;
-    const message = `${name} is taller than its frame, which cuts off the rest of it.`;
+    const message = `${name} is taller than its report control, which cuts off the rest of it.`;
     context.warn({ code: 'nested-report-clipped', message, remedy });
   };
 }
@@ -99,7 +99,7 @@ function roomDown({ name, band: bandName }: Control, { definition, designed }: C
   const statements = limits.map(([target]) => `${target}.height.autosize=yes`).join(' ');
   return {
     height: Math.min(...limits.map(([, limit]) => limit)),
-    remedy: `Let it grow, as with --modify "${statements}".`,
+    remedy: `Turn on Autosize Height, as with --modify "${statements}".`,
   };
 }
 

@@ -47,7 +47,7 @@ function checkFit(cells: number, { name, columns }: Definition, context: Control
   if (cells === 1 || cells === columns.length) return;
   context.warn({
     code: 'stale-criteria',
-    message: `The criteria are for ${cells} columns and ${name} has ${columns.length}, so they may test the wrong ones.`,
+    message: `The nested report's criteria were set for ${cells} columns, but ${name} has ${columns.length}, so they may test the wrong columns.`,
     remedy: 'Set the criteria again in the painter, or with --modify.',
   });
 }

@@ -21,7 +21,7 @@ export async function findChild(context: ControlContext): Promise<Definition | u
   const code = 'missing-report';
   if (name === '') {
     const remedy = `If a script sets it, do the same: --modify "CONTROL.dataobject='d_name'".`;
-    warn({ code, message: 'This nested report names no DataWindow.', remedy });
+    warn({ code, message: 'This nested report names no DataWindow, and is left out.', remedy });
     return undefined;
   }
   let child: Definition | undefined;
@@ -36,7 +36,7 @@ export async function findChild(context: ControlContext): Promise<Definition | u
   if (child) refuseEndlessNesting(child, context);
   else {
     const remedy = 'Give the folder or library that holds it, with --library PATH.';
-    warn({ code, message: `The nested report ${name} was not found.`, remedy });
+    warn({ code, message: `The nested report ${name} was not found, and is left out.`, remedy });
   }
   return child;
 }

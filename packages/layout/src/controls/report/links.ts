@@ -66,7 +66,9 @@ function chosenColumns(child: Definition, { options }: Job): [string, string][] 
       throw failure({
         code: 'invalid-option',
         message: `--match names ${key}, but ${child.name} has no such argument.`,
-        remedy: meant ? `Did you mean ${meant}?` : `It takes ${declared.join(', ') || 'none'}.`,
+        remedy: meant
+          ? `Did you mean ${meant}?`
+          : `Its arguments are: ${declared.join(', ') || 'none'}.`,
         place: { file: child.file },
       });
     });

@@ -107,7 +107,7 @@ function namesOf(columns: readonly Column[]): string[] {
 function warnOfNoRows({ child, context }: Plan): void {
   context.warn({
     code: 'no-rows',
-    message: `Nothing supplies rows for the nested report ${child.name}, so it has none.`,
+    message: `No rows were given for the nested report ${child.name}, so it is empty.`,
     remedy: `Give --data-dir DIR, with ${child.name}.csv in it, or --db URL.`,
   });
 }
@@ -123,8 +123,8 @@ function warnOfUnmatched(links: readonly Link[], { child, context, varying }: Pl
     if (!used.has(name) || links.some(({ argument }) => argument === name)) continue;
     context.warn({
       code: 'unmatched-argument',
-      message: `No column of the data for ${child.name} is known to go with its argument ${name}, so each row shows the rows of all.`,
-      remedy: `Have such a column in the data, and name it: --match ${child.name}.${name}=COLUMN.`,
+      message: `The data for ${child.name} has no column that is known to match its argument ${name}, so the nested report shows the rows of every parent each time.`,
+      remedy: `Add that column to the data if it is missing, and name it with --match ${child.name}.${name}=COLUMN.`,
     });
   }
 }

@@ -101,7 +101,7 @@ function warnOfUnplacedKey(
     code: 'crosstab-key-unplaced',
     message: `The crosstab has no column for ${keys.join(', ')}, so those rows are not counted.`,
     remedy: isFixed
-      ? 'It is static. Make it dynamic in the painter, or save it again with these keys.'
+      ? 'The crosstab is static. Turn on Rebuild Columns At Runtime in the painter, or save it again with data that has these values.'
       : 'Convert it by itself, or nest it nearer to the main report.',
     place,
   });

@@ -22,7 +22,7 @@ export function specificationOf({ statements, file, settings }: Definition): Spe
     throw failure({
       code: 'invalid-crosstab',
       message: 'This crosstab does not name the columns of its data.',
-      remedy: 'Export it again, whole: it ends with crosstab(… sourcenames = "…").',
+      remedy: 'Export it again. The source of a crosstab ends with crosstab(… sourcenames = "…").',
       place,
     });
   }

@@ -108,7 +108,7 @@ function warnOfOverhang({ templates }: LayoutHead, stock: Stock, { file }: Defin
     if (box.x <= stock.width) continue;
     job.warn({
       code: 'outside-label',
-      message: 'It lies beyond the right edge of the label, and is left out.',
+      message: 'This control lies beyond the right edge of the label, and is left out.',
       remedy: 'Move it onto the label.',
       place: { file, control: name },
     });
