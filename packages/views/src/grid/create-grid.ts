@@ -46,15 +46,21 @@ export function createGrid(head: LayoutHead, job: Job, settings: GridSettings = 
 
 function reportFloating({ name }: TextElement, floats: boolean, job: Job): void {
   const place = { control: name };
-  const reason = 'It overlaps another control or fits no column';
+  const reason = 'This control overlaps another, or lines up with no column of cells';
   const remedy =
-    'Move it clear of the others, or try other values of --x-threshold and --y-threshold.';
+    'Move it clear of the others, or raise --x-threshold or --y-threshold if it is only slightly out of line.';
   if (floats)
     job.note({
       code: 'floating-text',
-      message: `${reason}, so it floats over the cells.`,
+      message: `${reason}, so its text floats over the cells.`,
       remedy,
       place,
     });
-  else job.warn({ code: 'text-left-out', message: `${reason}, so it is left out.`, remedy, place });
+  else
+    job.warn({
+      code: 'text-left-out',
+      message: `${reason}, so its text is left out.`,
+      remedy,
+      place,
+    });
 }

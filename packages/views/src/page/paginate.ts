@@ -106,7 +106,7 @@ function warnOfOverhang({ name }: LayoutHead, { overhang, width }: Paper, job: J
   if (!overhang) return;
   job.warn({
     code: 'past-the-margin',
-    message: `In ${name}, it reaches ${Math.ceil(overhang.right - width)} pt past the right margin. The page that this would add holds no text, and is left out.`,
+    message: `This control of ${name} reaches ${Math.ceil(overhang.right - width)} pt past the right margin. No text is lost, but a line, border or background past the edge of the paper is cut off.`,
     remedy:
       'Scale the report with --fit-width, make the control narrower, or choose wider paper with --paper.',
     place: { control: overhang.name },
@@ -125,7 +125,7 @@ function emptyRange({ page }: LayoutHead, { options }: Job, pages: number) {
   const range = options.pages ?? page.range;
   return failure({
     code: 'invalid-option',
-    message: `The page range "${range}" takes in no page: the report has ${pages}.`,
+    message: `The page range "${range}" selects no page: the report has ${pages}.`,
     remedy:
       options.pages === undefined
         ? "The range is the report's Print.Page.Range. Give --pages 1- to write all pages."
