@@ -31,7 +31,7 @@ export interface Survey {
 }
 
 const ORIGINS = { column: 'column', computed: 'computed field', argument: 'argument' };
-const LISTING = 'Run dw2doc inspect on the definition to list its names.';
+const LISTING = '"dw2doc inspect" lists the names that a template can use.';
 
 export function createSurvey(file: string, job: Job): Survey {
   let count = 0;
@@ -47,7 +47,9 @@ export function createSurvey(file: string, job: Job): Survey {
         : describeField(fieldNamed(name, report), use.when);
       survey.list(written, where, filledBy);
       if (filledBy) return;
-      const outcome = sign ? 'Its content is shown once.' : 'It is left as it stands.';
+      const outcome = sign
+        ? 'Its content is shown once.'
+        : 'It stays in the document as it was typed.';
       const message = `${written} names no column, computed field or argument. ${outcome}`;
       survey.warn('unknown-placeholder', where, message, remedyFor(use, report));
     },

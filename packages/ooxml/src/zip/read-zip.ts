@@ -39,7 +39,7 @@ export function readZip(file: SourceFile, settings: ZipSettings = {}): ZipArchiv
   if (entries.reduce((sum, { size }) => sum + size, 0) > maxBytes) {
     throw failure({
       code: 'too-large',
-      message: `It would unpack to more than ${maxBytes / 1024 / 1024} MB.`,
+      message: `This file would unpack to more than ${maxBytes / 1024 / 1024} MB.`,
       remedy: 'Use a smaller file.',
       place: { file: file.name },
     });
