@@ -93,8 +93,8 @@ it.each([
   [{ htmlMode: 'frames' }, 'one of table, pages, form'],
   [{ formAction: '/save' }, 'Add --html-mode form'],
   [{ htmlMode: 'form', formAction: ' Java\tScript:alert(1)' }, 'Give an http or https address'],
-  [{ htmlMode: 'form', formRows: '5-' }, 'takes in no row: the report has 1'],
-  [{ htmlMode: 'form', formColumns: '3' }, 'takes in no column: the report has 2'],
+  [{ htmlMode: 'form', formRows: '5-' }, 'selects no row: the report has 1'],
+  [{ htmlMode: 'form', formColumns: '3' }, 'selects no column: the report has 2'],
   [{ htmlMode: 'form', formRows: 'all' }, '(--form-rows) cannot be "all"'],
 ])('refuses %o', async (options, message) => {
   await expect(htmlOf(options)).rejects.toThrow(message);

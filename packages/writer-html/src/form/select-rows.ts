@@ -34,7 +34,7 @@ export function selectRows(layout: Layout, range: string | undefined): Layout['b
     if (anyWanted || range === undefined) return;
     throw failure({
       code: 'invalid-option',
-      message: `The range "${range}" takes in no row: the report has ${lastRow}.`,
+      message: `The range "${range}" selects no row: the report has ${lastRow}.`,
       remedy: 'Change --form-rows, or leave it out.',
     });
   }

@@ -38,7 +38,7 @@ function columnsLeftOut({ fields }: Layout, job: Job): (element: Element) => boo
   if (columns.length > 0 && unwanted.length === columns.length) {
     throw failure({
       code: 'invalid-option',
-      message: `The range "${formColumns}" takes in no column: the report has ${columns.length}.`,
+      message: `The range "${formColumns}" selects no column: the report has ${columns.length}.`,
       remedy: 'Change --form-columns, or leave it out.',
     });
   }
