@@ -36,6 +36,6 @@ async function* allParts(
 }
 
 function misuse(message: string): Error {
-  const remedy = 'Write each filled template to a file of its own, as with -o out/.';
+  const remedy = 'Write each filled template to a file of its own, as with --output out/.';
   return failure({ code: 'invalid-option', message, remedy });
 }

@@ -119,7 +119,8 @@ export function createContents(
 function warnOfUnpaged({ name }: TextElement, job: Job): void {
   job.warn({
     code: 'page-value-unsettled',
-    message: 'It depends on its page, and is shown as if the report were one page.',
+    message:
+      "This control's value depends on its page, which Excel cannot calculate here. It is shown as if the report were one page.",
     remedy: 'Move it to the page header or footer, or write PDF.',
     place: { control: name },
   });

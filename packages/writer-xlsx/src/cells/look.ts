@@ -139,7 +139,7 @@ export class Look {
     job.warn({
       code: 'too-many-styles',
       message:
-        'The cells look different in more ways than a workbook can hold. The later ones keep their values and formats, but share a look.',
+        'The report needs more cell styles than a workbook can hold. Later cells keep their values and number formats, but share one style.',
       remedy: 'Leave colours out with --properties, or use fewer of them.',
     });
     return styles.nearest(code, fit);

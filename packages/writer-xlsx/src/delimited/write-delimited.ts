@@ -83,7 +83,7 @@ function warnOfNestedReports({ templates }: Layout, job: Job): void {
 function noFields({ name }: Layout): Error {
   return failure({
     code: 'no-records',
-    message: `${name} has no fields of its own to make lines of text from.`,
+    message: `${name} has no columns of its own to write to a text file.`,
     remedy: 'Choose another format, or convert the reports inside it one by one.',
   });
 }

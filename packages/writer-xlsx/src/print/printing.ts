@@ -99,7 +99,7 @@ function setupXml({ view: { head }, job }: SheetContext, { pagesWide, percent }:
   if (!paper.isExact) {
     job.warn({
       code: 'paper-changed',
-      message: `A workbook cannot name a paper size of its own, so it is set to ${paper.name}.`,
+      message: `A workbook cannot store a custom paper size, so the paper is set to ${paper.name}.`,
       remedy: 'Choose the paper when printing, or convert to PDF.',
     });
   }
@@ -128,7 +128,8 @@ function warnOfRestart({ view: { pageNumbers }, job }: SheetContext): void {
   if (!pageNumbers?.header && !pageNumbers?.footer) return;
   job.warn({
     code: 'page-numbers-run-on',
-    message: 'Excel numbers the pages of this sheet straight through, not afresh for each group.',
+    message:
+      "Excel cannot restart the page numbers for each group, so this sheet's pages are numbered straight through.",
     remedy: 'Convert to PDF or Word to number them by group.',
   });
 }

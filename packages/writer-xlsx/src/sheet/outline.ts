@@ -18,8 +18,8 @@ export function createOutline({ view, job }: SheetContext): Outline {
   if (levels.length > EXCEL.outlineLevels) {
     job.warn({
       code: 'outline-too-deep',
-      message: `The report has ${levels.length} levels of groups, and Excel folds ${EXCEL.outlineLevels}. The deeper ones fold with the last of those.`,
-      remedy: 'All the rows and totals are there; only the folding is coarser.',
+      message: `The report has ${levels.length} levels of groups, and Excel can collapse only ${EXCEL.outlineLevels}. The deepest ones collapse together.`,
+      remedy: 'No change is needed: all the rows and totals are there.',
     });
   }
   const foldedLevel = Math.min(...shown.filter((band) => band.collapsed).map(({ level }) => level));

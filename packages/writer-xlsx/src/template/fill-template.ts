@@ -137,7 +137,7 @@ function hasWork({ moves, plan }: Expansion): boolean {
 function refuseWrongName({ parts, main }: ExistingWorkbook): void {
   const hasMacros = parts.contentTypeOf(main)?.includes('macroEnabled') ?? false;
   if (hasMacros === /\.xl[st]m$/i.test(parts.file.name)) return;
-  const message = `This template is ${hasMacros ? '' : 'not '}macro-enabled, and its name says otherwise.`;
+  const message = `This template is ${hasMacros ? '' : 'not '}macro-enabled, but its extension says otherwise.`;
   throw invalidTemplate(
     message,
     `End its name in ${hasMacros ? '.xlsm' : '.xlsx'}.`,

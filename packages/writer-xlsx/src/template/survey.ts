@@ -110,7 +110,7 @@ function surveySheet({ sheet, root }: SheetPlan, workbook: ExistingWorkbook, sur
       survey.warn(
         'placeholder-not-filled',
         where,
-        `{${name}} cannot be filled, and is left as it stands.`,
+        `{${name}} cannot be filled there, and stays as it was typed.`,
         'Put it in a cell.',
       );
     }

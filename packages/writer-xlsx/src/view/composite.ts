@@ -46,7 +46,7 @@ function warnOfOwnBands({ templates }: Layout, job: Job): void {
   if (names.length === 0) return;
   job.warn({
     code: 'composite-bands-left-out',
-    message: `With a sheet for each report, what stands around them was left out: ${names.join(', ')}.`,
-    remedy: 'Leave out --sheet-per-report to keep it.',
+    message: `With --sheet-per-report, the composite's own controls were left out: ${names.join(', ')}.`,
+    remedy: 'Leave out --sheet-per-report to keep them.',
   });
 }

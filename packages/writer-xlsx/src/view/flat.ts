@@ -41,7 +41,7 @@ export async function flatView(
   if (columns.length === 0) {
     job.warn({
       code: 'no-records',
-      message: `${layout.name} has no fields of its own to make a table of, so it keeps its layout.`,
+      message: `${layout.name} has no columns of its own, so --flat has no effect on it.`,
       remedy: 'Leave out --flat, or convert the reports inside it one by one.',
     });
     return undefined;

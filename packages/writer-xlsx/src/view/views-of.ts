@@ -28,7 +28,7 @@ function withinLimits(view: SheetView, job: Job): SheetView {
     job.warn({
       code: 'column-too-wide',
       message: `A column of ${view.name} was narrowed to the 255 characters that Excel allows.`,
-      remedy: 'Its cells still hold all their text.',
+      remedy: 'Make the control narrower, or leave it: its cells still hold all their text.',
     });
   }
   return { ...view, columns: columns.map((width) => Math.min(width, EXCEL.columnWidth)) };

@@ -98,7 +98,7 @@ export function createMover(
     }
     const elsewhere = gathered.reference(target.plan.sheet.name, selection, [first, last], extent);
     if (elsewhere) return elsewhere;
-    const message = `${referenceText(prefix, corners)} became ${area(top, bottom)}, which takes in other rows too.`;
+    const message = `${referenceText(prefix, corners)} became ${area(top, bottom)}, which includes other rows too.`;
     survey.warn(
       'template-reference',
       origin.where,

@@ -43,7 +43,7 @@ export function mapColumns(
     survey.warn(
       'fields-left-out',
       placeOf(sheet, marker),
-      `the marker has no free columns for ${waiting.map(({ name }) => name).join(', ')}.`,
+      `there are too few empty columns, so these fields were left out: ${waiting.map(({ name }) => name).join(', ')}.`,
       'Clear the cells to the right of the rows, or name the fields with {placeholders}.',
     );
   }

@@ -170,7 +170,7 @@ function flatFields(report: TemplateReport): BoundField[] {
   if (fields.length > 0) return fields;
   throw failure({
     code: 'no-records',
-    message: `${report.name} has no fields of its own to fill a template with.`,
+    message: `${report.name} has no columns of its own to fill a template with.`,
     remedy:
       'Put the fields of each report inside it between {#name} and {/name}, or leave out --template.',
   });

@@ -61,12 +61,12 @@ export function repeatMerges(expansion: Expansion, { survey }: Filling): void {
       .pathTo(area.top)
       .find((block) => repeats(block) && area.bottom > block.bottom);
     if (crossed && area.left <= crossed.right && area.right >= crossed.left) {
-      const message = `the merge ${areaName(area)} starts in rows that repeat and ends below them, so it was left out.`;
+      const message = `the merged cells ${areaName(area)} start in rows that repeat and end below them, so they were unmerged.`;
       survey.warn(
         'merge-left-out',
         placeOf(sheet, { row: area.top, column: area.left }),
         message,
-        'Take all its rows into the block, or none.',
+        'Keep the merged cells wholly inside the rows that repeat, or wholly outside them.',
       );
       continue;
     }

@@ -37,7 +37,7 @@ export function fillDrawing(part: string, expansion: Expansion, filling: Filling
       survey.warn(
         'chart-not-repeated',
         where,
-        'a chart stands in rows that repeat, and is shown only once.',
+        'a chart is in rows that repeat, and is shown only once.',
         'Move it out of those rows, or use --split-by.',
       );
     }

@@ -143,7 +143,7 @@ export class FilledSheet implements SheetSource {
       survey.warn(
         'link-left-out',
         where,
-        `a value for ${text} is no address, so that link leads nowhere.`,
+        `a value for ${text} is not an address, so that link leads nowhere.`,
         remedy,
       );
     }
