@@ -43,7 +43,7 @@ async function* withoutTemplate<ReportContext extends { job: Job }>(
       throw failure({
         code: 'invalid-option',
         message: 'A Word template is filled from one report at a time.',
-        remedy: 'Write them into a folder, as with -o out/.',
+        remedy: 'Write them into a folder, as with --output out/.',
         place: { file: template.name },
       });
     }

@@ -139,7 +139,7 @@ function warnOfNoPlaceholders({ fields }: Layout, job: Job, file: SourceFile): v
   job.warn({
     code: 'no-placeholders',
     message: 'The template has no placeholders, so it shows none of the data.',
-    remedy: `Type names in braces, such as {${fields[0]?.name ?? 'name'}}, or give a merge field, bookmark or content control such a name. Run dw2doc inspect on the definition to list its names.`,
+    remedy: `Type names in braces, such as {${fields[0]?.name ?? 'name'}}, or give a merge field, bookmark or content control such a name. "dw2doc inspect" lists the names that a template can use.`,
     place: { file: file.name },
   });
 }

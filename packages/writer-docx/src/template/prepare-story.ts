@@ -183,7 +183,7 @@ export function listUnfilledTags(template: TemplatePackage, { survey, fieldFor }
       survey.warn(
         'placeholder-not-filled',
         where,
-        `{${name}} cannot be filled, and is left as it stands.`,
+        `{${name}} cannot be filled there, and stays as it was typed.`,
         'Put it in a paragraph or a text box beside it.',
       );
     }

@@ -79,10 +79,10 @@ export function openTemplate(file: SourceFile): TemplatePackage {
   const hasMacros = /macroEnabled\w*\.main/i.test(types);
   if (hasMacros !== /\.do[ct]m$/i.test(file.name)) {
     const kind = hasMacros ? 'macro-enabled' : 'not macro-enabled';
-    throw notAWordDocument(file, `it is ${kind}, and its name says otherwise`);
+    throw notAWordDocument(file, `it is ${kind}, but its extension says otherwise`);
   }
   if (!mainXml.includes(WORD_NAMESPACE) || !mainXml.includes('<w:document')) {
-    throw notAWordDocument(file, 'it is of another program, or in the Strict format');
+    throw notAWordDocument(file, 'it belongs to another program, or was saved as Strict Open XML');
   }
 
   const taken = new Set(zip.entries.map(({ name }) => name.toLowerCase()));

@@ -99,7 +99,7 @@ function madeToFit(designed: PageSetup, needed: number, head: LayoutHead, job: J
     job.warn({
       code: 'fitted-to-page',
       message: `The report is wider than its paper, so it was ${changes.filter(Boolean).join(' and ')}.`,
-      remedy: 'Choose wider paper with --paper or --orientation.',
+      remedy: 'Choose wider paper with --paper, or give --orientation landscape.',
       place: { file: head.name },
     });
   }
@@ -149,7 +149,7 @@ function warnOfPanels(count: number, { name }: LayoutHead, job: Job): void {
   job.warn({
     code: 'split-across-pages',
     message: `The report is too wide for one Word table, so its columns are split into ${count} parts, one after another.`,
-    remedy: `A table holds ${MAX_COLUMNS} columns. Show fewer, choose wider paper with --paper, or write XLSX.`,
+    remedy: `A table holds ${MAX_COLUMNS} columns. Show fewer, choose wider paper with --paper, or write Excel.`,
     place: { file: name },
   });
 }

@@ -169,7 +169,7 @@ function warnOfClipping(control: string, { job, head }: Story): void {
   job.warn({
     code: 'text-clipped',
     message:
-      'Its text is too long for it, and the page has no room for another line. The end of the text is in the document, but does not show.',
+      "This control's text is too long for it, and the page has no room for another line. The end of the text is in the document, but does not show.",
     remedy: 'Make the control wider, or give it and its band height.autosize=yes with --modify.',
     place: { file: head.name, control },
   });

@@ -179,7 +179,7 @@ function warnOfUnpaged(control: string, { job, head }: Story): void {
   job.warn({
     code: 'page-value-unsettled',
     message:
-      'It depends on its page in a way that Word has no field for, so it is shown as if the report were one page.',
+      "This control's value depends on its page, which Word cannot calculate here. It is shown as if the report were one page.",
     remedy: 'Move it to the page header or footer, or write PDF.',
     place: { file: head.name, control },
   });

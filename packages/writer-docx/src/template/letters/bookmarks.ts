@@ -49,7 +49,7 @@ function takeBookmark(start: XmlElement, name: string, story: Story): boolean {
       'placeholder-not-filled',
       where,
       `the ${written} covers several paragraphs, so it was not filled.`,
-      'Have it mark a place or words in one paragraph.',
+      'Move the bookmark so that it lies within one paragraph.',
     );
     return false;
   }

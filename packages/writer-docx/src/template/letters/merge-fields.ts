@@ -52,7 +52,7 @@ function takeField(field: WordField, story: Story, filled: ReadonlySet<string>):
     story.survey.warn(
       'placeholder-not-filled',
       where,
-      `the field ${keyword} works only in Word's own mail merge, and is left as it stands.`,
+      `the field ${keyword} works only in Word's own mail merge, so it is not filled.`,
       remedy,
     );
   } else if (takeFromCode(field, story)) {
