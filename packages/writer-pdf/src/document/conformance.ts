@@ -62,7 +62,7 @@ export class Conformance {
     job.warn({
       code: 'pdfa-level',
       message: `PDF/A-${this.#asked} was asked for, but ${written} is written: ${this.#reasons.join(', and ')}.`,
-      remedy: `Remove the cause, or accept it with --pdf-a ${this.#level ?? 'none'}.`,
+      remedy: `Remove the cause, or ask for what is written with --pdf-a ${this.#level ?? 'none'}.`,
     });
   }
 

@@ -53,7 +53,7 @@ export function checkSameSettings(first: DocumentSettings, layout: LayoutHead, j
   if (protection && JSON.stringify(protection) !== JSON.stringify(first.protection)) {
     throw failure({
       code: 'cannot-protect',
-      message: `${layout.name} asks for other passwords or restrictions than the first report of the document.`,
+      message: `${layout.name} asks for different passwords or restrictions from the first report of the document.`,
       remedy: 'Write the reports into a folder, or give them all the same protection.',
     });
   }
@@ -73,7 +73,7 @@ function protectionOf(own: ExportSettings, options: Job['options']): Protection 
   const masterPassword = options.masterPassword ?? own.masterPassword;
   if (options.passwordBy !== undefined && !password) {
     throw invalid(
-      'This Layout was not made with the expression for the password.',
+      '--password-by cannot be applied to a Layout that was made without it.',
       'Give --password in its place.',
     );
   }
