@@ -65,3 +65,24 @@ it.each([
 ])('says what is wrong with the option %#', async (options, words) => {
   await expect(convert(source, options)).rejects.toThrow(words);
 });
+
+it('lets a strict program allow a warning, and refuses a code that no warning has', async () => {
+  const options = { data: [[1]], to: 'pdf', flat: true, strict: true };
+  await expect(convert(source, options)).rejects.toThrow('--allow ignored-option');
+  expect(await told({ ...options, allow: ['ignored-option'] })).toEqual([
+    expect.stringMatching(/^ignored-option: /),
+  ]);
+  const misspelt = { ...options, allow: ['ignored-optoin'] };
+  await expect(convert(source, misspelt)).rejects.toThrow('Did you mean ignored-option?');
+  await expect(convertSplit(source, 'n', misspelt).next()).rejects.toThrow('Did you mean');
+});
+
+it('loads a message catalog only when a code has to be looked up', async () => {
+  let loads = 0;
+  const load = () => (loads++, []);
+  const plugins = [definePlugin({ name: 'quiet', messageCatalogs: [{ name: 'quiet', load }] })];
+  await told({ plugins, strict: true });
+  expect(loads).toBe(0);
+  await told({ plugins, allow: ['no-rows'] });
+  expect(loads).toBe(1);
+});

@@ -55,3 +55,16 @@ it("warns of a request's option that the format ignores, and not of the server's
     '1',
   ]);
 });
+
+it("adds a request's allowed codes to the server's, and shows the code of a refusal", async () => {
+  const { post } = await serve({ options: { strict: true, allow: ['no-rows'] } });
+  const ask = (options) =>
+    post({ definition: REPORT, options: { flat: true, to: 'pdf', ...options } });
+  const refused = await ask({});
+  expect(refusalOf(refused)).toEqual([422, 'strict']);
+  expect(refused.json().message).toMatch(/ \[strict]\n.* with --allow ignored-option\.$/);
+  const accepted = await ask({ allow: ['ignored-option'] });
+  expect([accepted.statusCode, accepted.headers['dw2doc-warnings']]).toEqual([200, '2']);
+  expect(refusalOf(await ask({ allow: ['nonsense'] }))).toEqual([400, 'invalid-option']);
+  await expect(serve({ options: { allow: ['nonsense'] } })).rejects.toThrow('no message has');
+});
