@@ -6,9 +6,13 @@ declare module '@dw2doc/core' {
     readonly sample?: number;
     /** The encoding of data files that do not mark their own. */
     readonly dataEncoding?: string;
+    /** Whether data files have a heading row. */
     readonly dataHeading?: 'auto' | 'yes' | 'no';
+    /** The sheet of an Excel data file to read. */
     readonly dataSheet?: string;
+    /** How data files write dates such as 03/04/2024. */
     readonly dateOrder?: 'mdy' | 'dmy' | 'ymd';
+    /** How data files write decimals. */
     readonly decimalMark?: 'point' | 'comma';
     /** Whether a row with no values is a row of nulls, or is left out. */
     readonly blankRows?: 'auto' | 'keep' | 'skip';
@@ -16,8 +20,11 @@ declare module '@dw2doc/core' {
     readonly onBadValue?: 'error' | 'empty' | 'skip';
     /** These four count from 1, are inclusive, and apply to the main report's data. */
     readonly startRow?: number;
+    /** The last row of the data file to read. */
     readonly endRow?: number;
+    /** The first column of the data file to read. */
     readonly startColumn?: number;
+    /** The last column of the data file to read. */
     readonly endColumn?: number;
   }
 }

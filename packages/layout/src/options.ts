@@ -7,15 +7,18 @@ declare module '@dw2doc/core' {
     readonly filter?: string;
     /** Replaces the main report's sort, as SetSort does. */
     readonly sort?: string;
-    /** Only these bands, kinds of control and appearance properties are included. */
+    /** Only these bands are included, such as `header` and `detail`. */
     readonly bands?: readonly string[];
+    /** Only these kinds of control are included, such as `text` and `column`. */
     readonly controls?: readonly string[];
+    /** Only these appearance properties are applied, such as `font`, `color` and `border`. */
     readonly properties?: readonly string[];
     /**
      * Names the column of a nested report's data that must equal an argument. The keys are
      * `report.argument`.
      */
     readonly match?: Readonly<Record<string, string>>;
+    /** Replaces the report's paper. */
     readonly paper?: keyof typeof NAMED_PAPERS;
     readonly orientation?: 'portrait' | 'landscape';
   }

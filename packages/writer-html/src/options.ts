@@ -6,6 +6,7 @@ export type HtmlMode = (typeof MODES)[number];
 
 declare module '@dw2doc/core' {
   interface Options {
+    /** One table (the default), the printed pages, or a form to fill in. */
     readonly htmlMode?: HtmlMode;
     /** Where the form is posted: an http or https address, or a relative one. */
     readonly formAction?: string;

@@ -6,10 +6,13 @@ declare module '@dw2doc/core' {
     readonly fontDir?: Files;
     /** False keeps a PDF from depending on what the machine has installed. */
     readonly systemFonts?: boolean;
-    /** These four stand in a PDF's properties, in place of the report's own. */
+    /** The author in a PDF's properties, in place of the report's own. */
     readonly author?: string;
+    /** The subject in a PDF's properties. */
     readonly subject?: string;
+    /** The keywords in a PDF's properties. */
     readonly keywords?: string;
+    /** The application that a PDF's properties name. */
     readonly creator?: string;
     /** The level of PDF/A to write, in place of the report's own. */
     readonly pdfA?: 'none' | '1a' | '1b' | '2b' | '3a' | '3b' | '3u';

@@ -9,6 +9,7 @@ declare module '@dw2doc/core' {
     readonly formulas?: boolean;
     /** One heading row and one row per record, as an Excel table. */
     readonly flat?: boolean;
+    /** The sheet's name, in place of the DataWindow's. */
     readonly sheetName?: string;
     /** Each report of a composite gets a sheet. */
     readonly sheetPerReport?: boolean;

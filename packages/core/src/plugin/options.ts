@@ -31,6 +31,7 @@ export interface Options {
   readonly spill?: SpillStore;
   /** Retrieval arguments. Text is read as the argument's type; a list may be comma-separated. */
   readonly args?: Readonly<Record<string, unknown>>;
+  /** How numbers and dates are written, such as `de-DE`. The default is `en-US`. */
   readonly locale?: string;
   /** What Today() and Now() give, as `2024-03-01` or `2024-03-01 09:30:00`. */
   readonly now?: string;
@@ -50,9 +51,13 @@ export interface Options {
   readonly passwordBy?: string;
   /** The password that lifts the restrictions. */
   readonly masterPassword?: string;
+  /** What a reader may not do without the master password. */
   readonly restrictions?: readonly (Restriction | 'none')[];
+  /** Cancels the conversion. */
   readonly signal?: AbortSignal;
+  /** Is called for each diagnostic, as it arises. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+  /** Is called from time to time as rows are read. */
   readonly onProgress?: (progress: Progress) => void;
   /** Is called once for each placeholder of the template. */
   readonly onPlaceholder?: (use: PlaceholderUse) => void;

@@ -4,6 +4,7 @@ declare module '@dw2doc/core' {
   interface Options {
     /** In the grid view, edges within this many pixels of each other are one edge. */
     readonly xThreshold?: number;
+    /** Top and bottom edges this many pixels apart share a row boundary. */
     readonly yThreshold?: number;
     /** False leaves out the text that cannot have a cell, where it would float. */
     readonly floating?: boolean;
