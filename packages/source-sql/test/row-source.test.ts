@@ -128,8 +128,9 @@ describe('the row source', () => {
   it('warns when + between texts would give a number', async () => {
     const job = startJob({ dbQuery: () => [], dbDialect: 'sqlite' });
     await retrieve(job, report({ retrieve: "select a + '1', 'x' || b" }));
-    expect(job.diagnostics).toEqual([]);
+    const warnings = () => job.diagnostics.filter(({ severity }) => severity === 'warning');
+    expect(warnings()).toEqual([]);
     await retrieve(job, report({ retrieve: "select a + ', ' + b" }));
-    expect(job.diagnostics).toMatchObject([{ code: 'foreign-sql' }]);
+    expect(warnings()).toMatchObject([{ code: 'foreign-sql' }]);
   });
 });

@@ -31,6 +31,14 @@ describe('SQLite', () => {
     expect(await retrieve(startJob({ db: prefix + file }), shops)).toHaveLength(3);
   });
 
+  it('says so when a query returns no rows', async () => {
+    const job = startJob({ db: `sqlite:${file}` });
+    await retrieve(job, shops);
+    expect(job.diagnostics).toEqual([]);
+    await retrieve(job, report({ retrieve: 'SELECT id FROM shop WHERE id < 0' }));
+    expect(job.diagnostics).toMatchObject([{ code: 'empty-result', severity: 'note' }]);
+  });
+
   it('makes nothing beside the file, and leaves nothing in the temporary folder', async () => {
     const temporary = temporaryFolder();
     vi.stubEnv('TMPDIR', temporary);

@@ -91,6 +91,8 @@ export interface ShapeElement extends Placed {
   readonly cornerRadius?: number;
   /** A line runs from the box's top left to its bottom right, or, rising, from its bottom left. */
   readonly rising?: boolean;
+  /** It is drawn just where its box is, and never becomes the fill or the border of a cell. */
+  readonly exact?: boolean;
 }
 
 /** Stretches its picture over its box. */

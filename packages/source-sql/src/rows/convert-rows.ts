@@ -31,6 +31,21 @@ export async function* convertRows(
       });
     });
   }
+  if (row === 0 && request.purpose === 'main') noteEmptyResult(request, job);
+}
+
+/** An empty report may be right, but a mistyped argument gives one too. */
+function noteEmptyResult({ definition }: RowRequest, job: Job): void {
+  const names = definition.arguments.map(({ name }) => name);
+  job.note({
+    code: 'empty-result',
+    message: 'The query returned no rows, so the report has none.',
+    remedy:
+      names.length > 0
+        ? `If you expected some, check the --arg values for ${names.join(', ')}, and the database.`
+        : 'If you expected some, check that this is the right database.',
+    place: { file: definition.file },
+  });
 }
 
 function guessedConverter({ type }: Column, dialect: DialectName) {

@@ -1,3 +1,4 @@
+import { definePlugin } from '@dw2doc/core';
 import { column, compute, srd, statement, text } from '@dw2doc/tooling/srd';
 import { describe, expect, it } from 'vitest';
 import { gridded } from './gridded.js';
@@ -143,6 +144,25 @@ describe('shapes', () => {
     ]);
     expect(cellOf('a1').style).toMatchObject({ fill: { color: '#FFFF00' }, borders: { left: {} } });
     expect([cellOf('b1').style.fill, drawings]).toEqual([undefined, []]);
+  });
+
+  it("draws a plugin's exact rectangle where it is, and leaves the cells plain", async () => {
+    const fill = { kind: 'solid', color: '#008000' };
+    const box = { x: 6, y: 0, width: 78, height: 15 };
+    const element = () => ({
+      kind: 'shape',
+      shape: 'rectangle',
+      name: 'g',
+      box,
+      fill,
+      exact: true,
+    });
+    const gauge = { kind: 'gauge', lower: () => [{ element }] };
+    const plugins = [definePlugin({ name: 'gauge', controls: [gauge] })];
+    const body = [statement('gauge', { band: 'detail', name: 'g' }), ...fields];
+    const { grid, cells, drawings } = await form(body, { plugins });
+    expect(drawings.map((drawing) => drawing.box)).toEqual([{ ...box, x: box.x - grid.left }]);
+    expect(cells.filter(({ style }) => style.fill)).toEqual([]);
   });
 
   it('draws a slanting line and an oval, in the order of painting', async () => {

@@ -3,6 +3,15 @@ import { NOT_WRITTEN } from './effects.js';
 
 export const ROWS: readonly Explanation[] = [
   {
+    code: 'empty-result',
+    severities: ['note'],
+    summary: "A report's query returned no rows.",
+    details:
+      'The query ran without an error. Either nothing matches, or a retrieval argument has the wrong value.',
+    effect: 'The report is written without detail rows, as PowerBuilder would show it.',
+    remedy: 'If you expected rows, check each `--arg`, and that `--db` names the right database.',
+  },
+  {
     code: 'no-rows',
     severities: ['warning'],
     summary: 'A report has no rows.',

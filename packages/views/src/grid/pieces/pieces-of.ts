@@ -25,7 +25,9 @@ export function piecesOf(elements: readonly (Element | undefined)[], surface: Su
       const visible = clipped(rect, height);
       if (isLegible(visible)) texts.push(textPiece({ index, element, rect: visible }, surface));
     } else if (element.kind !== 'shape') drawings.push({ index, element, rect });
-    else if (element.shape === 'rectangle') {
+    else if (element.exact) {
+      if (isDrawable(element)) drawings.push({ index, element, rect });
+    } else if (element.shape === 'rectangle') {
       const { fill, stroke } = element;
       const borders = stroke && { top: stroke, right: stroke, bottom: stroke, left: stroke };
       const piece = { index, element, rect: clipped(rect, height) };
