@@ -57,7 +57,7 @@ function formatOfFile(path: string, writers: readonly Writer[], { to }: Options)
   if (extension === '' || to !== undefined) return undefined;
   throw wrongUsage(
     `dw2doc cannot write .${extension} files.`,
-    `End the output in .${formats.join(', .')}; or in / for a folder; or choose a format with --to.`,
+    `End the output in one of .${formats.join(', .')}. For a folder, end it in /. For any other name, choose a format with --to.`,
   );
 }
 

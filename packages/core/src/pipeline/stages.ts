@@ -76,10 +76,13 @@ async function openMainRows(
   const request = { definition, columns, ...shape, purpose: 'main', arguments: args } as const;
   const rows = await job.openRows(request);
   if (rows) return { ...rows, batches: () => watch(rows, job) };
+  const hasQuery = ['retrieve', 'procedure'].some((key) => definition.table.get(key)?.value.trim());
   job.warn({
     code: 'no-rows',
     message: 'No rows were given for this report, so it is empty.',
-    remedy: 'Give --data FILE, --data-dir DIR or --db URL, or try it with --sample 10.',
+    remedy: hasQuery
+      ? 'Give --data FILE, --data-dir DIR or --db URL, or try it with --sample 10.'
+      : 'It has no query to run, so give --data FILE or --data-dir DIR, or try it with --sample 10.',
     place: { file: definition.file },
   });
   return { batches: () => [], replayable: true };

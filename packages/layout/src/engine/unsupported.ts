@@ -51,7 +51,8 @@ export function reportUnsupported(
     told.add(outcome);
     warn({
       code: 'unsupported-property',
-      message: outcome,
+      // Summaries show a message without its place, so it has to name the property itself.
+      message: `The property ${property.key} is not applied. ${outcome}`,
       remedy:
         remedy ??
         'If the document looks right, no change is needed. To silence this, reset the property with --modify.',

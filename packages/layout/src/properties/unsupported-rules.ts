@@ -36,13 +36,11 @@ const isGraphOf =
 
 const is3D = isGraphOf(3, 4, 6, 8, 9, 11, 15, 16, 17);
 
-const GRADIENT =
-  'This gradient setting is not supported, so the gradient runs once from edge to edge.';
+const GRADIENT = 'The gradient runs once from edge to edge.';
 const BETWEEN_DASHES = "The gaps between the line's dashes are not filled.";
-const FIXED_VIEW =
-  'This 3D setting is not supported, so the graph has a fixed point of view and shading.';
-const AXIS = 'The axis is drawn without this setting.';
-const LETTERING = "The graph's text is drawn without this setting.";
+const FIXED_VIEW = 'The graph has a fixed point of view and shading.';
+const AXIS = 'The axis is drawn without it.';
+const LETTERING = "The graph's text is drawn without it.";
 
 const GRAPH_RULES: readonly UnsupportedRule[] = [
   { key: 'depth', usual: oneOf('100'), when: is3D, outcome: FIXED_VIEW },
@@ -88,7 +86,7 @@ const GRAPH_RULES: readonly UnsupportedRule[] = [
 export const UNSUPPORTED_RULES: readonly UnsupportedRule[] = [
   {
     key: /^(?!series).*font\.width$/,
-    outcome: 'Font width is not supported, so the letters keep their usual width.',
+    outcome: 'The letters keep their usual width.',
   },
   {
     key: /gradient\.(scale|spread|repetition\.length)$/,
@@ -136,13 +134,13 @@ export const UNSUPPORTED_RULES: readonly UnsupportedRule[] = [
   },
   {
     key: 'crosstab.staticmode',
-    outcome: "This setting is not supported, so the crosstab's columns come from its data.",
+    outcome: "The crosstab's columns come from its data.",
     remedy: 'To keep the saved columns, set DataWindow.Crosstab.Dynamic=no.',
   },
   {
     key: 'richtext.backcolor',
     usual: isBlankColor,
-    outcome: 'The background colour of rich text is not supported, so it is printed on white.',
+    outcome: 'The rich text is printed on white.',
   },
   {
     key: /^(leaf|level)\./,
@@ -151,7 +149,7 @@ export const UNSUPPORTED_RULES: readonly UnsupportedRule[] = [
   },
   {
     key: 'rtollayout',
-    outcome: 'Right-to-left trees are not supported, so this one is laid out from left to right.',
+    outcome: 'The tree is laid out from left to right.',
   },
   ...GRAPH_RULES,
 ];
