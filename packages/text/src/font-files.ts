@@ -16,6 +16,8 @@ export function needsShaping(text: string): boolean {
   return /[\u02ff-\ufefc]/.test(text) && SHAPED_WORD.test(text);
 }
 
+const MAX_CACHED_WORDS = 2000;
+
 const measured = new WeakSet<Font>();
 
 /**
@@ -34,8 +36,7 @@ export function measureByFiles(font: Font, files: FontFiles): Font {
     lineHeight: line ? (line.ascent + line.descent) * font.size : tables.lineHeight,
     ascent: line ? line.ascent * font.size : tables.ascent,
     advance,
-    shapedAdvances: (text) =>
-      needsShaping(text) ? shapedAdvances(text, font, files, advance) : undefined,
+    shapedAdvances: shapedMeasurer(font, files, advance),
   });
   return font;
 }
@@ -54,23 +55,49 @@ function advancesFromFile(font: Font, files: FontFiles, tables: Metrics): Metric
   };
 }
 
-/** A shaped word has one width, which is shared among its letters in proportion to their own. */
-function shapedAdvances(
-  text: string,
-  font: Font,
-  files: FontFiles,
-  advance: Metrics['advance'],
-): number[] {
-  return text.split(SHAPED_WORD).flatMap((part, index) => {
-    const ems = index % 2 === 1 ? files.widthOf(part, font) : undefined;
-    const advances = [...part].flatMap((letter) => {
-      const guess = advance(letter.codePointAt(0) ?? 0);
-      const own = ems === undefined || guess === 0 ? undefined : files.widthOf(letter, font);
-      const width = own === undefined ? guess : own * font.size;
-      return letter.length === 1 ? width : [width, 0];
+/** Fitting measures a text several times, and reports repeat their words, so results are kept. */
+function shapedMeasurer(font: Font, files: FontFiles, advance: Metrics['advance']) {
+  const known = new Map<string, readonly number[]>();
+
+  function guessed(letter: string): number {
+    return advance(letter.codePointAt(0) ?? 0);
+  }
+
+  function ofWord(word: string): readonly number[] {
+    const kept = known.get(word);
+    if (kept) return kept;
+    const ems = files.widthOf(word, font);
+    // In a browser the font may yet be fetched, so a guess is not kept.
+    if (ems === undefined) return byUnit(word, guessed);
+    const own = byUnit(word, (letter) => {
+      const width = guessed(letter) === 0 ? undefined : files.widthOf(letter, font);
+      return width === undefined ? guessed(letter) : width * font.size;
     });
-    const sum = advances.reduce((a, b) => a + b, 0);
-    if (ems === undefined || sum === 0) return advances;
-    return advances.map((width) => (width * ems * font.size) / sum);
-  });
+    // A shaped word has one width, which is shared among its letters in proportion to their own.
+    const sum = own.reduce((a, b) => a + b, 0);
+    const advances = sum === 0 ? own : own.map((width) => (width * ems * font.size) / sum);
+    if (known.size >= MAX_CACHED_WORDS) known.clear();
+    known.set(word, advances);
+    return advances;
+  }
+
+  return (text: string): number[] | undefined => {
+    if (!needsShaping(text)) return undefined;
+    const advances: number[] = [];
+    text.split(SHAPED_WORD).forEach((part, index) => {
+      for (const each of index % 2 === 1 ? ofWord(part) : byUnit(part, guessed))
+        advances.push(each);
+    });
+    return advances;
+  };
+}
+
+/** Gives a width for each UTF-16 unit. The second unit of a letter has none. */
+function byUnit(text: string, widthOf: (letter: string) => number): number[] {
+  const widths: number[] = [];
+  for (const letter of text) {
+    widths.push(widthOf(letter));
+    if (letter.length > 1) widths.push(0);
+  }
+  return widths;
 }

@@ -24,14 +24,14 @@ class GraphicsState {
 /**
  * The content of a page or a form, with y running down from the top.
  *
- * A setting is written only when it changes, and one text object holds all the text that is drawn
- * in a row. Settings are made between a `q` and a `Q`, so `reset` can go back to the defaults.
+ * A setting is written only when it changes, and one text object holds texts that follow
+ * each other. Settings are made between a `q` and a `Q`, so `reset` can go back to the defaults.
  */
 export class Canvas {
   readonly document: Document;
-  /** Operators go here after `beginText` or `endText`, whichever suits them. */
+  /** Call `beginText` before writing text operators here, and `endText` before any others. */
   readonly content = new ByteBuffer();
-  #resources: Partial<Record<ResourceKind, Record<string, Reference>>> = {};
+  readonly #resources = new Map<Reference, ResourceKind>();
   #state: GraphicsState | undefined;
   #isInText = false;
 
@@ -42,15 +42,19 @@ export class Canvas {
   /** Gives what has been drawn, and leaves the canvas blank for the next page or form. */
   finish(): { operators: Uint8Array; resources: Dictionary } {
     this.reset();
-    const resources = this.#resources;
-    this.#resources = {};
+    const resources: Partial<Record<ResourceKind, Record<string, Reference>>> = {};
+    for (const [reference, kind] of this.#resources) {
+      (resources[kind] ??= {})[`R${reference.id}`] = reference;
+    }
+    this.#resources.clear();
     return { operators: this.content.drain().slice(), resources };
   }
 
   /** Appends operators that do not belong in a text object. */
   add(operators: string): void {
     this.endText();
-    this.content.text(`${operators}\n`);
+    this.content.text(operators);
+    this.content.text('\n');
   }
 
   /** Goes back to the settings with which the page, or the enclosing `isolated`, began. */
@@ -70,9 +74,8 @@ export class Canvas {
 
   /** Adds the object to the resources, and gives the name by which the content refers to it. */
   use(kind: ResourceKind, reference: Reference): string {
-    const name = `R${reference.id}`;
-    (this.#resources[kind] ??= {})[name] = reference;
-    return `/${name}`;
+    this.#resources.set(reference, kind);
+    return `/R${reference.id}`;
   }
 
   /** Sets the opacity of fills and strokes. It must come first in an `isolated`. */
@@ -119,8 +122,8 @@ export class Canvas {
   }
 
   /**
-   * Announces a text. Readers such as pdf.js take it for more of the text before it,
-   * if it follows within an em and no setting changes. So the settings are then made again.
+   * Keeps a text from being read as more of the one before it. pdf.js joins two texts that are
+   * within an em of each other, unless the font is set again between them.
    */
   keepApart(item: TextItem): void {
     const last = this.#state?.lastText;

@@ -29,6 +29,7 @@ interface FoundStyle {
 }
 
 const bundledPrograms = new WeakMap<Uint8Array, Program>();
+const styleKeys = new WeakMap<Font, string>();
 const finders = new WeakMap<Job['options'], FontFinder>();
 
 /** Measuring and drawing share one finder, so that they agree and open each file once. */
@@ -175,8 +176,13 @@ function bundledProgramIn(bytes: Uint8Array): Program {
   return program;
 }
 
-export function styleKeyOf({ face, family, bold, italic }: Font): string {
-  return `${face}\n${family} ${bold} ${italic}`;
+/** The key is kept, since it is asked for at every word that is measured. */
+export function styleKeyOf(font: Font): string {
+  let key = styleKeys.get(font);
+  if (key === undefined) {
+    styleKeys.set(font, (key = `${font.face}\n${font.family} ${font.bold} ${font.italic}`));
+  }
+  return key;
 }
 
 /** Gives the code point under which the font keeps the character, if it has it. */
