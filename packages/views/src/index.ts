@@ -1,3 +1,4 @@
+export { indexAcross } from './index-across.js';
 export { contentWidthOf } from './content-width.js';
 export { evaluateOnPage } from '@dw2doc/expression';
 export { dateFormatThatFits } from './date-fit.js';

@@ -32,8 +32,11 @@ export function onSheet(sheet: string, name: string): string {
 }
 
 export function columnOf(letters: string): number {
-  const digits = [...letters].map((letter) => letter.charCodeAt(0) - CAPITAL_A + 1);
-  return digits.reduce((column, digit) => column * LETTERS + digit, 0) - 1;
+  let column = 0;
+  for (let at = 0; at < letters.length; at++) {
+    column = column * LETTERS + letters.charCodeAt(at) - CAPITAL_A + 1;
+  }
+  return column - 1;
 }
 
 /** Reads `B3` or `B3:D9`. */

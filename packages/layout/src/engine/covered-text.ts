@@ -11,6 +11,7 @@ import {
   textOf,
 } from '@dw2doc/core';
 import { fitText, lineHeight, linesIn, measureText, SHARE_BEFORE } from '@dw2doc/text';
+import { indexAcross } from '@dw2doc/views';
 import type { Slot } from './slot.js';
 
 /** A text counts as covered when no more of its width than this shows, in points. */
@@ -34,16 +35,16 @@ export function withoutCoveredSlots(
   above: readonly Element[],
   locale: Locale,
 ): Slot[] {
+  const opaque = [...slots.map((slot) => isFixed(slot) && slot.element.designed), ...above].flatMap(
+    (element, index) => (element && isOpaque(element) ? [{ element, index }] : []),
+  );
+  const near = indexAcross(opaque, ({ element }) => spanOf(element.box));
   return slots.map((slot, index) => {
     const { designed } = slot.element;
     if (designed.kind !== 'text' || !isFixed(slot)) return slot;
-    const later = slots
-      .slice(index + 1)
-      .filter(isFixed)
-      .map(({ element }) => element.designed);
-    const covers = [...later, ...above].filter(
-      (each) => isOpaque(each) && overlap(each.box, designed.box),
-    );
+    const covers = near(spanOf(designed.box))
+      .filter((each) => each.index > index && overlap(each.element.box, designed.box))
+      .map(({ element }) => element);
     if (covers.length === 0 || !isCovered(inkOf(designed, designed.label, locale), covers))
       return slot;
     const blank = blankOf(designed);
@@ -60,12 +61,14 @@ export function withoutCoveredSlots(
 export function planCoverCheck(slots: readonly Slot[], locale: Locale): CoverCheck | undefined {
   const elements = slots.map(({ element }) => element.designed);
   const mayBeOpaque = slots.flatMap(({ element }, index) =>
-    isOpaque(element.designed) || element.at ? [index] : [],
+    isOpaque(element.designed) || element.at ? [{ index, box: element.designed.box }] : [],
   );
+  const near = indexAcross(mayBeOpaque, ({ box }) => spanOf(box));
   const suspects = elements.flatMap((element, index) => {
     if (element.kind !== 'text' || element.label === '') return [];
-    const isOver = (other: number) => other > index && overlap(elements[other]?.box, element.box);
-    const over = mayBeOpaque.filter(isOver);
+    const over = near(spanOf(element.box))
+      .filter((other) => other.index > index && overlap(other.box, element.box))
+      .map((other) => other.index);
     return over.length > 0 ? [{ index, over }] : [];
   });
   if (suspects.length === 0) return undefined;
@@ -154,8 +157,11 @@ function isCovered(ink: Box, covers: readonly Element[]): boolean {
   return showing + Math.max(0, end - reached) <= Math.min(SLIVER, ink.width / 4);
 }
 
-function overlap(a: Box | undefined, b: Box): boolean {
-  if (!a) return false;
+function spanOf({ x, width }: Box) {
+  return { left: x, right: x + width };
+}
+
+function overlap(a: Box, b: Box): boolean {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
   const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
   return across > SLIVER && down > SLIVER;

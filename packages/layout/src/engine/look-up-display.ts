@@ -5,6 +5,7 @@ import {
   formatValue,
   type Job,
   type LookUp,
+  type Property,
   type Value,
 } from '@dw2doc/core';
 import { asScalar, boundColumn, columnIndexOf } from './binding.js';
@@ -12,10 +13,13 @@ import { asScalar, boundColumn, columnIndexOf } from './binding.js';
 /** Loads drop-down rows in advance, but only if some expression may call LookUpDisplay. */
 export async function prepareLookUpDisplay(definition: Definition, job: Job, extra = '') {
   const { controls, columns, table, groups, statements } = definition;
-  const everyProperty = [...controls, ...groups, ...statements, { properties: table }].flatMap(
-    ({ properties }) => [...properties.values()].flatMap((p) => [p, ...(p.items ?? [])]),
-  );
-  const sources = everyProperty.map(({ value, expression }) => expression ?? value);
+  const sources: string[] = [];
+  function add({ value, expression, items }: Property): void {
+    if ((expression ?? value).includes('(')) sources.push(expression ?? value);
+    items?.forEach(add);
+  }
+  for (const { properties } of [...controls, ...groups, ...statements]) properties.forEach(add);
+  table.forEach(add);
   const text = [...sources, job.options.filter, job.options.sort, extra].join('\n');
   const asked = [...text.matchAll(/lookupdisplay\s*\(\s*([^\s)]+)/gi)].map(([, name = '']) => name);
   const lookups = new Map<string | number, LookUp>();

@@ -98,7 +98,8 @@ export async function lowerControl(
 
   reportUnsupported(control.properties, control.kind, context.warn);
   const parts = await partsOf(control, context);
-  const conditionals = [...control.properties.keys()].flatMap((key): Conditional[] => {
+  const conditionals = [...control.properties].flatMap(([key, property]): Conditional[] => {
+    if (property.expression === undefined) return [];
     // What acts only on a live screen is not even compiled.
     const expression = own.has(key) || isScreenOnly(key) ? undefined : conditional(key);
     return expression ? [{ key, expression }] : [];

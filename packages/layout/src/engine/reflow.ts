@@ -7,6 +7,7 @@ import {
   textOf,
 } from '@dw2doc/core';
 import { measureText } from '@dw2doc/text';
+import { indexAcross } from '@dw2doc/views';
 import { contentHeight } from './content-height.js';
 
 /** Hand-placed controls that touch often overlap by a pixel or two. */
@@ -99,9 +100,14 @@ function settleVertically(boxes: readonly MovingBox[], content: readonly MovingB
     ({ element, height, from }) => height === from.height && !element.hidden,
   );
   if (isUndisturbed) return;
-  for (const box of boxes.toSorted((a, b) => a.from.y - b.from.y)) {
+  const top = content.reduce((least, { from }) => Math.min(least, from.y), Infinity);
+  const lower = boxes.filter(({ from }) => from.y > top);
+  if (lower.length === 0) return;
+  const spanOf = ({ from }: MovingBox) => ({ left: from.x, right: from.x + from.width });
+  const near = indexAcross(content, spanOf);
+  for (const box of lower.sort((a, b) => a.from.y - b.from.y)) {
     const { from, motion } = box;
-    const above = content.filter(
+    const above = (motion.slidesUp === 'allabove' ? content : near(spanOf(box))).filter(
       (other) =>
         other.from.y < from.y &&
         other.from.y + other.from.height <= from.y + TOLERANCE &&

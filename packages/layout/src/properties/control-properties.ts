@@ -30,28 +30,31 @@ export function controlProperties(
   units: Units,
   fontFiles?: FontFiles,
 ): ControlProperties {
-  const properties: ControlProperties = {
-    ...reader,
-    horizontal: (key) => units.horizontal(reader.number(key)),
-    vertical: (key) => units.vertical(reader.number(key)),
-    color: (key) => colorOf(reader.number(key, Number.NaN)),
-    box: () => ({
-      x: properties.horizontal('x'),
-      y: properties.vertical('y'),
-      width: Math.max(0, properties.horizontal('width')),
-      height: Math.max(0, properties.vertical('height')),
-    }),
-    font(prefix = '') {
-      const font = fontOf(properties, `${prefix}font.`);
-      return fontFiles ? measureByFiles(font, fontFiles) : font;
-    },
-    background: () =>
-      reader.number('background.mode') === TRANSPARENT_MODE
-        ? undefined
-        : fillOf(reader, 'background.'),
-    borders: () => BORDERS[reader.number('border')],
-    textStyle: () => textStyleOf(properties),
-  };
+  // A spread here would make V8 add each later member slowly, and a crosstab has many controls.
+  const properties: ControlProperties = Object.assign(
+    {
+      horizontal: (key) => units.horizontal(reader.number(key)),
+      vertical: (key) => units.vertical(reader.number(key)),
+      color: (key) => colorOf(reader.number(key, Number.NaN)),
+      box: () => ({
+        x: properties.horizontal('x'),
+        y: properties.vertical('y'),
+        width: Math.max(0, properties.horizontal('width')),
+        height: Math.max(0, properties.vertical('height')),
+      }),
+      font(prefix = '') {
+        const font = fontOf(properties, `${prefix}font.`);
+        return fontFiles ? measureByFiles(font, fontFiles) : font;
+      },
+      background: () =>
+        reader.number('background.mode') === TRANSPARENT_MODE
+          ? undefined
+          : fillOf(reader, 'background.'),
+      borders: () => BORDERS[reader.number('border')],
+      textStyle: () => textStyleOf(properties),
+    } satisfies Omit<ControlProperties, keyof PropertyReader>,
+    reader,
+  );
   return properties;
 }
 

@@ -102,6 +102,17 @@ export async function fitColumnsToData(
   return withColumnsResized(definition, changes);
 }
 
+/** Counts, by halves, the items at the start of a list that pass. No later one may pass. */
+function countLeading<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Each edge of each control moves by the changes of the columns that end before it. */
 function withColumnsResized(
   definition: Definition,
@@ -109,8 +120,10 @@ function withColumnsResized(
 ): Definition {
   if (changes.length === 0) return definition;
   const gap = unitsOf(definition).fromHorizontal(GAP);
-  const shiftAt = (x: number) =>
-    changes.reduce((sum, { end, by }) => (end <= x + gap ? sum + by : sum), 0);
+  const ordered = changes.toSorted((a, b) => a.end - b.end);
+  const shifts = [0];
+  for (const { by } of ordered) shifts.push((shifts.at(-1) ?? 0) + by);
+  const shiftAt = (x: number) => shifts[countLeading(ordered, ({ end }) => end <= x + gap)] ?? 0;
   const controls = definition.controls.map((control) => {
     if (!isInColumn(control)) return control;
     const { start, end } = extentOf(control, 'x');

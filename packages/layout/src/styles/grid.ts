@@ -10,6 +10,7 @@ import {
   type ReportInput,
   type Style,
 } from '@dw2doc/core';
+import { indexAcross } from '@dw2doc/views';
 import type { Decorate } from '../engine/band-plan.js';
 import { type BandedSettings, prepareBandedReport } from '../engine/banded-report.js';
 import { jobRowSpace, readRows, sourceOf } from '../engine/rows/read-rows.js';
@@ -87,12 +88,15 @@ function columnEdges(definition: Definition): number[] {
     .toSorted((a, b) => Number(b.band === 'detail') - Number(a.band === 'detail'))
     .map((control) => extentOf(control, 'x'))
     .map(({ start, end }) => ({ left: units.horizontal(start), right: units.horizontal(end) }));
-  const columns: typeof extents = [];
+  const near = indexAcross(extents, (extent) => extent);
+  const kept = new Set<(typeof extents)[number]>();
   for (const extent of extents) {
     const overlaps = ({ left, right }: typeof extent) =>
       Math.min(right, extent.right) - Math.max(left, extent.left) > GAP;
-    if (extent.right > extent.left && !columns.some(overlaps)) columns.push(extent);
+    const isTaken = near(extent).some((other) => kept.has(other) && overlaps(other));
+    if (extent.right > extent.left && !isTaken) kept.add(extent);
   }
+  const columns = [...kept];
   if (columns.length === 0) return [];
   const first = Math.max(0, Math.min(...columns.map(({ left }) => left)) - GAP / 2);
   return [first, ...columns.map(({ right }) => right + GAP / 2).sort((a, b) => a - b)];
@@ -104,8 +108,12 @@ function gridLines(band: BandTemplate, edges: readonly number[], screenOnly: boo
   if (!isRuled || left === undefined || right === undefined) return [];
   const top = band.role === 'detail' ? 0 : headingsTop(band);
   const across = (y: number): Box => ({ x: left, y, width: right - left, height: 0 });
+  const near = indexAcross(band.elements, ({ box }) => ({ left: box.x, right: box.x + box.width }));
   const down = (x: number): Box => {
-    const y = Math.min(band.height, Math.max(top, bottomOfSpanning(band, x)));
+    const y = Math.min(
+      band.height,
+      Math.max(top, bottomOfSpanning(near({ left: x, right: x }), x)),
+    );
     return { x, y, width: 0, height: band.height - y };
   };
   const boxes = [across(band.height), ...edges.map(down).filter(({ height }) => height > GAP * 2)];
@@ -130,7 +138,7 @@ function headingsTop({ elements, height }: BandTemplate): number {
 }
 
 /** A line starts below whatever reaches across it. */
-function bottomOfSpanning({ elements }: BandTemplate, x: number): number {
+function bottomOfSpanning(elements: readonly Element[], x: number): number {
   const spanning = elements.filter(
     ({ kind, box }) => kind === 'text' && box.x < x - 2 * GAP && box.x + box.width > x + 2 * GAP,
   );

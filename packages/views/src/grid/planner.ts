@@ -1,3 +1,4 @@
+import { indexAcross } from '../index-across.js';
 import type {
   Band,
   BandTemplate,
@@ -54,10 +55,11 @@ export function createPlanner(
     joins,
   } = joinUnplacedTexts(shown(template, context.settings), surveyOf);
   const { texts } = survey.pieces;
+  const near = indexAcross(texts, ({ rect }) => rect);
   // Fields are often laid over each other on purpose, with only one of them filled in any row.
   const contested = texts
     .filter((text) => text.element.label === undefined)
-    .filter((text) => texts.some((other) => other !== text && compete(text, other)))
+    .filter((text) => near(text.rect).some((other) => other !== text && compete(text, other)))
     .map(({ index }) => index);
   const isRecord = survey.isTable && (context.strict || readsAsRecord(texts, template));
   const identityOf = createIdentities();

@@ -1,4 +1,5 @@
 import { type Box, POINTS_PER_PIXEL } from '@dw2doc/core';
+import { indexAcross } from '../index-across.js';
 import { boundsOf, clipItem, overlap, mapItems, settled, type StreamedItem } from './items.js';
 import { canBeSplit, lettersWithin } from './letters.js';
 import type { PageItem } from './page.js';
@@ -18,6 +19,8 @@ interface Window {
 
 /** This distance is greater than any page's size. */
 const FAR = 1_000_000;
+/** An item that is further than this from a window is not on its sheet. */
+const NEAR = 4 * POINTS_PER_PIXEL;
 
 /**
  * Divides the items of a wide page among its sheets, and scales them. No sheet is made for lines
@@ -28,6 +31,8 @@ export function sheetsOf(items: StreamedItem[], paper: Paper): StreamedItem[][] 
   if (cuts.length === 1) return [scale === 1 ? items : mapItems(items, transformedBy(0, scale))];
   const ink = settled(items).filter(({ kind }) => kind !== 'path');
   const inkEnd = ink.reduce((most, item) => Math.max(most, endOf(item, boundsOf(item))), 0);
+  const itemsNear = indexAcross(items, spanOf);
+  const inkNear = indexAcross(ink, spanOf);
   const sheets: StreamedItem[][] = [];
   let previous: Window['previous'];
   for (const [index, cut] of cuts.entries()) {
@@ -36,13 +41,21 @@ export function sheetsOf(items: StreamedItem[], paper: Paper): StreamedItem[][] 
     const isLast = next === undefined || inkEnd <= reach;
     const window = { from: previous ? left + cut : -FAR, to: isLast ? FAR : left + next, reach };
     const onSheet = itemsOnSheet({ ...window, previous }, cut, scale);
-    if (!previous || ink.some((item) => onSheet(item).length > 0)) {
-      sheets.push(mapItems(items, onSheet));
+    const span = { left: window.from, right: window.to };
+    if (!previous || inkNear(span, NEAR).some((item) => onSheet(item).length > 0)) {
+      sheets.push(mapItems(itemsNear(span, NEAR), onSheet));
     }
     if (isLast) break;
     previous = window;
   }
   return sheets;
+}
+
+/** A late item may turn out to be anywhere. */
+function spanOf(item: StreamedItem) {
+  if (item.kind === 'late') return { left: -FAR, right: FAR };
+  const { x, width } = boundsOf(item);
+  return { left: x, right: x + width };
 }
 
 function endOf({ clip }: PageItem, bounds: Box): number {

@@ -61,5 +61,6 @@ export function rangesOf(indexes: readonly number[], names: readonly string[]): 
 }
 
 function rightOf(cell: string): string {
-  return cell.replace(/^[A-Z]+/, (letters) => columnName(columnOf(letters) + 1));
+  const digits = cell.search(/\d/);
+  return columnName(columnOf(cell.slice(0, digits)) + 1) + cell.slice(digits);
 }

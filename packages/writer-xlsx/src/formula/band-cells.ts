@@ -3,6 +3,9 @@ import type { GridCell } from '@dw2doc/views';
 import { type Content, type Contents, isSuppressed } from '../cells/contents.js';
 import type { Result } from './result.js';
 
+/** A band with more cells than this, as in a crosstab, is searched through an index. */
+const MAX_SCANNED = 32;
+
 export interface PlacedCell {
   readonly cell: GridCell;
   readonly row: number;
@@ -11,6 +14,8 @@ export interface PlacedCell {
 /** Knows which cells of one band show a field, and where they are on the sheet. */
 export class BandCells {
   readonly placed: PlacedCell[] = [];
+  private byName: Map<string | undefined, PlacedCell[]> | undefined;
+  private indexed = 0;
 
   constructor(
     readonly band: Band,
@@ -24,7 +29,7 @@ export class BandCells {
    */
   find({ name, formula }: FieldReference): PlacedCell | undefined {
     let found: PlacedCell | undefined;
-    for (const placed of this.placed) {
+    for (const placed of this.candidatesFor(name)) {
       const { element } = placed.cell;
       if (element?.field?.name !== name) continue;
       // A computed field may bear the name of a column.
@@ -53,5 +58,18 @@ export class BandCells {
     if (type !== 'string') return typeof value === 'number' ? value : null;
     if (typeof value !== 'string') return value === null ? '' : undefined;
     return /[^\P{Cc}\n\t]/u.test(value) ? undefined : value;
+  }
+
+  private candidatesFor(name: string): readonly PlacedCell[] {
+    if (this.placed.length <= MAX_SCANNED) return this.placed;
+    const byName = (this.byName ??= new Map<string | undefined, PlacedCell[]>());
+    for (; this.indexed < this.placed.length; this.indexed++) {
+      const placed = this.placed[this.indexed] as PlacedCell;
+      const own = placed.cell.element?.field?.name;
+      const same = byName.get(own);
+      if (same) same.push(placed);
+      else byName.set(own, [placed]);
+    }
+    return byName.get(name) ?? [];
   }
 }

@@ -25,10 +25,11 @@ export function planTotals(templates: readonly BandTemplate[]): TotalPlan {
   const formulas = templates.flatMap(({ elements }) =>
     textsOf(elements).map((each) => each.formula),
   );
+  const byName = new Map(candidates.toReversed().map((each) => [each.field?.name, each]));
   const sources = new Map<string, TotalSource>();
   const plan = new Map<FormulaTotal, TotalSource>();
   for (const total of formulas.flatMap(totalsIn).filter(({ name }) => hasSubtotal(name))) {
-    const source = sourceOf(total, candidates);
+    const source = sourceOf(total, candidates, byName);
     if (!source) continue;
     const key = `${source.level} ${source.field}`;
     if (!sources.has(key)) sources.set(key, source);
@@ -41,11 +42,15 @@ export function planTotals(templates: readonly BandTemplate[]): TotalPlan {
  * Finds the field that a total names, or a computed field with exactly the expression that is
  * totalled.
  */
-function sourceOf({ name, of, level }: FormulaTotal, candidates: readonly TextElement[]) {
+function sourceOf(
+  { name, of, level }: FormulaTotal,
+  candidates: readonly TextElement[],
+  byName: ReadonlyMap<string | undefined, TextElement>,
+) {
   const expression = of.op === 'field' ? of.formula : of;
   const written = expression && JSON.stringify(expression);
   const element =
-    candidates.find(({ field }) => of.op === 'field' && field?.name === of.name) ??
+    (of.op === 'field' ? byName.get(of.name) : undefined) ??
     candidates.find(({ formula }) => formula && JSON.stringify(formula) === written);
   if (!element?.field) return undefined;
   const { type, disguised, input } = element.field;

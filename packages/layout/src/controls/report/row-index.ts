@@ -1,6 +1,10 @@
 import { keyOf, type Locale, type Row, type Scalar, typeOf, type Value } from '@dw2doc/core';
 import { compareValues } from '@dw2doc/expression';
 import { asType } from './nest-arguments.js';
+import { type RangeIndex, indexRanges } from './range-index.js';
+
+/** This few rows are quicker to test than to index. */
+const MAX_UNINDEXED = 16;
 
 /** A test restricts a column's value. It passes if the value matches any one of the operands. */
 export interface Test {
@@ -18,13 +22,17 @@ interface BoundTest extends Test {
   readonly position: number;
 }
 
-/** Equalities are looked up, in an index that is built when their columns are first asked for. */
+/**
+ * Equalities are looked up by hashing, and then ranges and lists in a tree. Each index is built when
+ * its columns are first asked for.
+ */
 export function indexRows(
   rows: readonly Row[],
   columns: readonly string[],
   locale: Locale,
 ): RowFinder {
   const indexes = new Map<string, Map<string, number[]>>();
+  const rangeIndexes = new Map<readonly number[], Map<string, RangeIndex>>();
   // Types are taken from the values, because a crosstab's source columns have no declared types.
   const types = columns.map((_, at) => typeOf(rows.find((row) => row[at] !== null)?.[at] ?? null));
 
@@ -49,14 +57,22 @@ export function indexRows(
     return index;
   }
 
+  function withinRanges(candidates: readonly number[], tests: readonly BoundTest[]) {
+    const ranges = tests.filter((test) => isOrdering(test) && !isEquality(test));
+    if (ranges.length === 0 || candidates.length <= MAX_UNINDEXED) return candidates;
+    const positions = [...new Set(ranges.map(({ position }) => position))];
+    const known = rangeIndexes.get(candidates) ?? new Map<string, RangeIndex>();
+    const index = known.get(positions.join()) ?? indexRanges(rows, candidates, positions);
+    rangeIndexes.set(candidates, known.set(positions.join(), index));
+    return index(ranges);
+  }
+
   function passing(given: readonly Test[]): number[] {
     const tests = given.flatMap(bind);
-    const keys = tests.filter(
-      ({ operator, negated, operands }) => operator === '=' && !negated && operands.length === 1,
-    );
+    const keys = tests.filter(isEquality);
     const index = indexOn(keys.map(({ position }) => position));
     const candidates = index.get(jointKey(keys.map(({ operands }) => operands[0] ?? null))) ?? [];
-    return candidates.filter((at) =>
+    return withinRanges(candidates, tests).filter((at) =>
       tests.every((test) => passes(rows[at]?.[test.position] ?? null, test, locale)),
     );
   }
@@ -65,6 +81,14 @@ export function indexRows(
     const found = [...new Set(alternatives.flatMap(passing))].sort((a, b) => a - b);
     return found.map((at) => rows[at] ?? []);
   };
+}
+
+function isEquality({ operator, negated, operands }: Test): boolean {
+  return operator === '=' && !negated && operands.length === 1;
+}
+
+function isOrdering({ operator, negated }: Test): boolean {
+  return !negated && operator !== 'like' && operator !== 'null';
 }
 
 /**

@@ -72,21 +72,33 @@ export function dynamicDesign(
     (copies[blocks.depthOf(control)] ?? []).map((copy) => copyOf(control, copy)),
   );
   const byNode = new Map(leaves.map((leaf) => [leaf.node, firstColumnIn(leaf)]));
+  const byKey = copies.map((peers) => copiesByKey(peers, locale));
   return {
     definition: { ...template, columns, controls },
     columns,
     firstColumnOf: (path) => byNode.get(nodeAt(keys, path)),
     crosstabCells(value, column = 1, key) {
       const depth = key === undefined ? 0 : Math.min(column, copies.length) - 1;
-      const isMeant = ({ ordinal, node }: Copy) =>
-        depth === 0 ||
-        key === `${depth}:${ordinal}` ||
-        key === labelOf(node.path.at(-1) ?? null, locale);
-      const covered = (copies[depth] ?? []).filter(isMeant).flatMap(leavesOf);
+      const meant = depth === 0 ? copies[0] : byKey[depth]?.get(key ?? '');
+      const covered = (meant ?? []).flatMap(leavesOf);
       const isKnown = value >= 1 && value <= valueColumns.length;
       return isKnown ? covered.map((leaf) => firstColumnIn(leaf) + value - 1) : [];
     },
   };
+}
+
+/** A subtotal names its copy by the id that `copyOf` wrote, or by the key's label. */
+function copiesByKey(peers: readonly Copy[], locale: Locale): Map<string, Copy[]> {
+  const byKey = new Map<string, Copy[]>();
+  for (const copy of peers) {
+    const label = labelOf(copy.node.path.at(-1) ?? null, locale);
+    for (const key of new Set([`${copy.depth}:${copy.ordinal}`, label])) {
+      const same = byKey.get(key);
+      if (same) same.push(copy);
+      else byKey.set(key, [copy]);
+    }
+  }
+  return byKey;
 }
 
 /** Headings and rules stretch over the copies inside. Captions and titles keep their size. */

@@ -1,3 +1,4 @@
+import { indexAcross } from '../../index-across.js';
 import type { Fit } from '../columns/fit.js';
 import type { Edges } from '../edges.js';
 import type { TextPiece } from '../pieces/piece.js';
@@ -23,16 +24,18 @@ export function placeTexts(
     const top = Math.min(rows.nearest(topOf(text)), rows.spaces - 1);
     return fit ? [{ text, fit, top }] : [];
   });
+  const near = indexAcross(placements, ({ text }) => text.core);
+  const inColumns = indexAcross(placements, ({ fit }) => ({ left: fit.from, right: fit.to }));
   const placed = new Set<TextPiece>();
   for (const placement of placements) {
     const { text, fit, top } = placement;
     const wanted = {
       top,
-      bottom: bottomOf(placement, placements, rows),
+      bottom: bottomOf(placement, inColumns({ left: fit.from, right: fit.to }), rows),
       from: fit.from,
       to: fit.to,
     };
-    const isOverprinted = placements.some(
+    const isOverprinted = near(text.core).some(
       (other) => placed.has(other.text) && collide(text, other.text),
     );
     const area = [wanted, ...(isOverprinted ? [] : narrowings(wanted, text, lattice.columns))].find(

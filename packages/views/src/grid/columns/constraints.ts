@@ -1,3 +1,4 @@
+import { indexAcross } from '../../index-across.js';
 import { INDENT_PIXELS, overlapDown, type Rect, TOUCHING } from '../geometry.js';
 import { isUpright, type Pieces, type TextPiece } from '../pieces/piece.js';
 import { collide, onSeparateLines } from '../pieces/text-piece.js';
@@ -46,11 +47,11 @@ export function constraintsOf(pieces: Pieces): Constraint[] {
   const rank = ({ boxed, element }: TextPiece) =>
     (element.label === undefined ? 0 : 2) + (boxed ? 0 : 1);
   const across = pieces.texts.toSorted((a, b) => middleOf(a) - middleOf(b));
-  const boundaries = boundariesOf(pieces);
+  const roomAround = roomFinder(boundariesOf(pieces));
   return across
     .map((text, position) => {
       const neighbours = [-1, 1].flatMap((step) => neighboursOf(across, position, step));
-      return constraintOf(text, neighbours, boundariesAround(text, boundaries));
+      return constraintOf(text, neighbours, roomAround(text));
     })
     .sort((a, b) => rank(a.text) - rank(b.text) || a.text.rect.left - b.text.rect.left);
 }
@@ -84,6 +85,18 @@ function neighboursOf(across: readonly TextPiece[], position: number, step: numb
     if (!onSeparateLines(text, other) && !collide(text, other)) found.push(other);
   }
   return found;
+}
+
+/** Looks close to a text first, since in a ruled table the boundaries are just beside it. */
+function roomFinder(boundaries: readonly Boundary[]): (text: TextPiece) => Room {
+  const near = indexAcross(boundaries, ({ x }) => ({ left: x, right: x }));
+  return (text) => {
+    const { left, right } = text.rect;
+    const reach = right - left;
+    const room = boundariesAround(text, near(text.rect, reach));
+    const isClosed = room.left >= left - reach && room.right <= right + reach;
+    return isClosed ? room : boundariesAround(text, boundaries);
+  };
 }
 
 function boundariesAround({ ink, core }: TextPiece, boundaries: readonly Boundary[]): Room {

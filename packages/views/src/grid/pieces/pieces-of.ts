@@ -1,7 +1,8 @@
 import type { Element, FrameElement, ShapeElement } from '@dw2doc/core';
+import { indexAcross } from '../../index-across.js';
 import { overlapDown, type Rect, rectOf, TOUCHING } from '../geometry.js';
 import type { Panel, Piece, Pieces, Rule, Surface, TextPiece } from './piece.js';
-import { ruleOfRectangle, visiblePartsOf, withDoubleFrames, withDoubleRules } from './rules.js';
+import { ruleOfRectangle, visibleParts, withDoubleFrames, withDoubleRules } from './rules.js';
 import { aboveNextLine, collide, textPiece } from './text-piece.js';
 
 /** Less of a control than this shows nothing legible. */
@@ -45,19 +46,23 @@ export function piecesOf(elements: readonly (Element | undefined)[], surface: Su
     if (borders)
       panels.push({ index, element, rect: clipped(rect, height), fill: undefined, borders });
   }
-  const backdrops = new Set(texts.filter((text) => isBackdrop(text, texts)));
+  const near = indexAcross(texts, ({ rect }) => rect);
+  const backdrops = new Set(texts.filter((text) => isBackdrop(text, near(text.rect))));
   for (const { index, element, rect } of backdrops) {
     panels.push({ index, element, rect, fill: element.style.fill, borders: element.style.borders });
   }
   const filled = texts
     .filter(
-      (text) => text.element.label?.trim() !== '' && !texts.some((other) => isCopyOf(other, text)),
+      (text) =>
+        text.element.label?.trim() !== '' &&
+        !near(text.rect, TOUCHING).some((other) => isCopyOf(other, text)),
     )
     .map((text) => (backdrops.has(text) ? { ...text, boxed: false } : text));
+  const filledNear = indexAcross(filled, ({ rect }) => rect);
   return {
-    texts: filled.map((text) => aboveNextLine(text, filled)),
+    texts: filled.map((text) => aboveNextLine(text, filledNear(text.rect))),
     panels: withDoubleFrames(panels.sort((a, b) => a.index - b.index)),
-    rules: withDoubleRules(rules).flatMap((rule) => visiblePartsOf(rule, texts, panels)),
+    rules: visibleParts(withDoubleRules(rules), texts, panels),
     frames,
     drawings,
   };

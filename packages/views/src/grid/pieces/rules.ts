@@ -1,4 +1,5 @@
 import type { Fill, ShapeElement, Stroke } from '@dw2doc/core';
+import { indexAcross } from '../../index-across.js';
 import { type Rect, toPixels, toPoints, TOUCHING } from '../geometry.js';
 import { isUpright, type Panel, type Piece, type Rule, type TextPiece } from './piece.js';
 
@@ -46,17 +47,19 @@ function solidColorOf(fill: Fill | undefined) {
 
 /** Joins each two lines that run side by side into one double line. */
 export function withDoubleRules(rules: readonly Rule[]): Rule[] {
-  const joined: Rule[] = [];
+  const near = indexAcross(rules, ({ rect }) => rect);
+  // This has each line that is kept, with what it has become.
+  const joined = new Map<Rule, Rule>();
   for (const rule of rules) {
-    const at = joined.findIndex((other) => arePaired(other, rule));
-    const other = joined[at];
-    if (!other) joined.push(rule);
+    const isPartner = (other: Rule) => joined.get(other) === other && arePaired(other, rule);
+    const other = near(rule.rect, MAX_END_MISMATCH).find(isPartner);
+    if (!other) joined.set(rule, rule);
     else {
       const sources = [other, rule].flatMap((each) => each.sources ?? each);
-      joined[at] = { ...other, stroke: { ...other.stroke, double: true }, sources };
+      joined.set(other, { ...other, stroke: { ...other.stroke, double: true }, sources });
     }
   }
-  return joined;
+  return [...joined.values()];
 }
 
 function arePaired(a: Rule, b: Rule): boolean {
@@ -80,18 +83,20 @@ export function withDoubleFrames(panels: readonly Panel[]): Panel[] {
     const gaps = [a.left - b.left, a.top - b.top, b.right - a.right, b.bottom - a.bottom];
     return gaps.every((gap) => showsTwice(inner.borders?.top, outer.borders?.top, gap));
   };
+  const near = indexAcross(panels, ({ rect }) => rect);
   return panels.map((panel) => {
-    if (panels.some((outer) => isJustInside(panel, outer))) return { ...panel, borders: undefined };
+    const others = near(panel.rect);
+    if (others.some((outer) => isJustInside(panel, outer))) return { ...panel, borders: undefined };
     const { top } = panel.borders ?? {};
-    if (!top || !panels.some((inner) => isJustInside(inner, panel))) return panel;
+    if (!top || !others.some((inner) => isJustInside(inner, panel))) return panel;
     const stroke = { ...top, double: true };
     return { ...panel, borders: { top: stroke, right: stroke, bottom: stroke, left: stroke } };
   });
 }
 
-/** The parts of a line that show. A later opaque text or rectangle hides what runs through it. */
-export function visiblePartsOf(
-  rule: Rule,
+/** The parts of the lines that show. A later opaque text or rectangle hides what runs through it. */
+export function visibleParts(
+  rules: readonly Rule[],
   texts: readonly TextPiece[],
   panels: readonly Panel[],
 ): Rule[] {
@@ -99,6 +104,11 @@ export function visiblePartsOf(
     ...texts.filter(({ element }) => element.style.fill),
     ...panels.filter(({ fill }) => fill),
   ];
+  const near = indexAcross(opaque, ({ rect }) => rect);
+  return rules.flatMap((rule) => visiblePartsOf(rule, near(rule.rect)));
+}
+
+function visiblePartsOf(rule: Rule, opaque: readonly Piece[]): Rule[] {
   const upright = isUpright(rule);
   const [from, to] = upright ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
   const [before, after] = upright ? (['left', 'right'] as const) : (['top', 'bottom'] as const);

@@ -73,7 +73,12 @@ export function onSeparateLines(a: TextPiece, b: TextPiece): boolean {
 }
 
 export function isOneLine(texts: readonly TextPiece[]): boolean {
-  return !texts.some((a) => texts.some((b) => onSeparateLines(a, b)));
+  // Only their heights matter, and even a very wide band has few different ones.
+  const byHeights = new Map(
+    texts.map((text) => [`${text.ink.top} ${text.ink.bottom} ${text.line}`, text]),
+  );
+  const different = [...byHeights.values()];
+  return !different.some((a) => different.some((b) => onSeparateLines(a, b)));
 }
 
 /** A field with room for several lines, of which any number may be filled. */

@@ -27,7 +27,8 @@ export function cutToPanel(rows: readonly GridRow[], panel: Panel): readonly Gri
   const { from, to } = panel;
   if (from === 0 && to === panel.positions.length - 1) return rows;
   return rows.map((row, index) => {
-    const cells = row.cells.flatMap((cell): GridCell[] => {
+    const [first, last] = [firstEndingAfter(row.cells, from), firstEndingAfter(row.cells, to)];
+    const cells = row.cells.slice(first, last + 1).flatMap((cell): GridCell[] => {
       const column = Math.max(from, cell.column);
       const columnSpan = Math.min(to, cell.column + cell.columnSpan) - column;
       const element = column === cell.column ? cell.element : undefined;
@@ -38,6 +39,18 @@ export function cutToPanel(rows: readonly GridRow[], panel: Panel): readonly Gri
     drawings.push(...beyond.flatMap((cell) => floated(cell, rows.slice(index), panel)));
     return { ...row, cells, drawings };
   });
+}
+
+/** Searches by halves, since each of a crosstab's many panels asks about each of its long rows. */
+function firstEndingAfter(cells: readonly GridCell[], edge: number): number {
+  let [low, high] = [0, cells.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const { column, columnSpan } = cells[middle] as GridCell;
+    if (column + columnSpan > edge) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** A cell's text as a text box. `rows` start with the cell's own. */
