@@ -156,7 +156,11 @@ describe('a plugin in a folder where nothing is installed', () => {
       "./mine.mjs cannot be loaded: Cannot find package 'absent-package'",
     ],
     ['export const plugin = {};', 2, '"./mine.mjs" is malformed'],
-    [plugin('writer: []'), 2, '"mine" is malformed: "writer" is no kind of part ("writers" is)'],
+    [
+      plugin('writer: []'),
+      2,
+      '"mine" is malformed: "writer" is not a kind of part (did you mean "writers"?)',
+    ],
     [writer(''), 2, '"mine" is malformed: writers[0] lacks the function "write"'],
     [plugin('apiVersion: 2'), 2, '"mine" wants API version 2'],
     [

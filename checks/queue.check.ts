@@ -93,6 +93,15 @@ async function setUp(customers) {
 }
 
 describe.runIf(hasRedis)('the queue', () => {
+  it('has its workers honour --strict and --allow', async () => {
+    const { at, startWorker, convert } = await setUp(2);
+    await startWorker();
+    const warned = ['--strict', '--to', 'html', '--flat'];
+    expect(await convert(...warned).status).toBe(1);
+    expect(await convert(...warned, '--allow', 'ignored-option').status).toBe(0);
+    expect(readdirSync(at('out'))).toHaveLength(2);
+  });
+
   it('gives 1,000 statements, each once, when one of two workers is killed', async () => {
     const { at, startWorker, convert, plugin } = await setUp(1000);
     const [doomed, survivor] = await Promise.all([
