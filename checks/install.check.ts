@@ -209,6 +209,8 @@ describe('the manual, followed from a fresh install', () => {
       (await READERS.pdf(readFileSync(join(folder, name)))).match(/\*+/g).map((s) => s.length);
     expect(await starsIn('guides.pdf')).toEqual([4, 5, 2]);
     expect(await starsIn('more.pdf')).toEqual([4, 4, 5, 5, 2, 2]);
+    expect(await READERS.pdf(readFileSync(join(folder, 'guides.pdf')))).toMatch(/85%.*100%.*30%/);
+    expect(readFileSync(join(folder, 'guides.html'), 'utf8')).toContain('<title>Our trips</title>');
     expect(readFileSync(join(folder, 'guides.csv'), 'utf8')).toMatch(/^"Lake circuit",.*"\*{4}"/);
   });
 });

@@ -23,9 +23,12 @@ const destination = join(project, ARCHIVES);
 
 setUp();
 mkdirSync(destination, { recursive: true });
+console.log(`Building ${packages.length} packages, which can take a few minutes…`);
 run('turbo', ['run', 'build', '--output-logs=errors-only', ...filters]);
+console.log('Packing and installing them…');
 run('pnpm', [...filters, 'pack', '--pack-destination', destination], ['ignore', 'ignore', 2]);
 run('npm', ['install', '--prefix', project, ...packages.map(archiveOf)]);
+console.log(`Installed dw2doc into ${project}.`);
 
 function withDependencies(wanted) {
   const known = readdirSync(join(root, 'packages'));

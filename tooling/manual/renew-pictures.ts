@@ -63,9 +63,9 @@ try {
     await pagePanel(read('guides.pdf'), 'pdf', 'guides.pdf', 90),
   ]);
 
-  const page = await browser.newPage({ viewport: { width: 1000, height: 760 } });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 590 } });
   await page.goto(pathToFileURL(join(examples, 'out/gallery/index.html')).href);
-  savePicture('tutorial-gallery', await page.screenshot({ fullPage: true }));
+  savePicture('tutorial-gallery', await page.screenshot());
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true, force: true });

@@ -2,7 +2,6 @@
 import { exec } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { promisify } from 'node:util';
 import { ROOT } from './root.js';
 
 const BLOCK = /^(?:<!-- (untested|file: \S+) -->\s+)?```(\w*)\n(.*?)^```\n/gms;
@@ -21,7 +20,7 @@ export interface Block {
 
 export interface Ran {
   readonly command: string;
-  /** Standard error, then standard output. */
+  /** Standard output and standard error together, as a terminal shows them. */
   readonly printed: string;
   /** Matches what the page says that the command prints, if it says. */
   readonly promised?: RegExp;
@@ -73,11 +72,19 @@ export async function runCommands(
         cwd = resolve(cwd, command.slice('cd '.length));
         continue;
       }
-      const { stdout, stderr } = await promisify(exec)(command, { cwd, env });
-      ran.push({ command, printed: stderr + stdout, promised });
+      ran.push({ command, printed: await run(command, cwd, env), promised });
     }
   }
   return ran;
+}
+
+function run(command: string, cwd: string, env: NodeJS.ProcessEnv): Promise<string> {
+  return new Promise((succeed, fail) => {
+    exec(`${command} 2>&1`, { cwd, env }, (error, printed) => {
+      if (error) fail(new Error(`${command} failed:\n${printed}`, { cause: error }));
+      else succeed(printed);
+    });
+  });
 }
 
 /** In the output that a page shows, `…` stands for whatever is left out. */
