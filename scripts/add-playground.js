@@ -3,3 +3,4 @@ import { addPlayground, setUp } from './workspace.js';
 
 setUp();
 addPlayground(process.argv[2]);
+console.error('dw2doc is built.');
