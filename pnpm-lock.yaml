@@ -51,7 +51,7 @@ importers:
         specifier: ^1.2.5
         version: 1.2.5
       '@silurus/ooxml':
-        specifier: ^0.85.1
+        specifier: 0.85.1
         version: 0.85.1
       buffer:
         specifier: ^6.0.3

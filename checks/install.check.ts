@@ -21,7 +21,7 @@ import { readPdf } from '@dw2doc/tooling/pdf';
 import { linesOf, readWord } from '@dw2doc/tooling/word';
 import { readWorkbook } from '@dw2doc/tooling/workbook';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { expectPlaygroundAt } from './playground-site.js';
+import { expectPlaygroundAt } from './playground/site.js';
 
 const INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 const REPORT = 'examples/reports/d_price_list.srd --data-dir examples/reports/data';

@@ -11,7 +11,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { SALES, salesWindow } from '../examples/test/powerbuilder/sales-window.js';
 import { createObject } from '../examples/test/powerbuilder/runtime.js';
-import { expectPlaygroundAt } from './playground-site.js';
+import { expectPlaygroundAt } from './playground/site.js';
 
 const HOME = 'C:\\Program Files\\Mes outils';
 const EXE = `${HOME}\\dw2doc\\dw2doc.exe`;

@@ -23,6 +23,7 @@ export default defineConfig({
     // The large chunks are the writers' libraries, which load on demand.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
     rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

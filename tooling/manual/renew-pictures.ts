@@ -9,6 +9,7 @@ import { launchChromium } from '../testing/chromium.js';
 import { ROOT } from '../testing/root.js';
 import { runCommands, saveFiles } from '../testing/manual-page.js';
 import { pagePanel, savePanels, savePicture, withSheetHeadings } from './panels.js';
+import { playgroundPicture } from './playground-picture.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'dw2doc-pictures-'));
 const examples = join(folder, 'examples');
@@ -66,6 +67,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1000, height: 590 } });
   await page.goto(pathToFileURL(join(examples, 'out/gallery/index.html')).href);
   savePicture('tutorial-gallery', await page.screenshot());
+  savePicture('playground', await playgroundPicture(browser));
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true, force: true });

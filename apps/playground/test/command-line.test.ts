@@ -4,11 +4,12 @@ import { requestFor } from '../src/model/request.js';
 import { choices, held } from './support.js';
 
 function commandFor(names, settings = {}, shell = 'posix') {
+  const setup = { rows: { own: true }, ...settings.setup };
   const state = choices(
     names.map((name) => held(name)),
-    settings,
+    { ...settings, setup },
   );
-  return commandLine(requestFor(state), state.capabilities, shell).replace('dw2doc convert ', '');
+  return commandLine(requestFor(state), shell).replace('dw2doc convert ', '');
 }
 
 it('names an entry of a library, its rows and its arguments', () => {
@@ -20,17 +21,28 @@ it('names an entry of a library, its rows and its arguments', () => {
 
 it('leaves out the options of other formats', () => {
   const setup = { options: { flat: true, floating: false, bands: ['header', 'detail'] } };
-  expect(commandFor(['d_a.srd'], { setup, destination: { format: 'pdf' } })).toBe(
+  expect(commandFor(['d_a.srd'], { setup, format: 'pdf' })).toBe(
     'd_a.srd --bands "header,detail" --no-floating -o d_a.pdf',
   );
 });
 
 it('does not take the workbook that it adds to for rows', () => {
-  const destination = { mode: 'append', base: 'd_a.xlsx' };
-  const setup = { options: { sheetName: 'May' } };
-  expect(commandFor(['d_a.srd', 'd_a.xlsx'], { setup, destination })).toBe(
+  const bases = { xlsx: { mode: 'append', file: 'd_a.xlsx' } };
+  const setup = { options: { sheetName: 'May' }, bases };
+  expect(commandFor(['d_a.srd', 'd_a.xlsx'], { setup })).toBe(
     'd_a.srd --append-sheet May -o d_a.xlsx',
   );
+});
+
+it('names the output after a template with macros, and the folders of other reports and fonts', () => {
+  const setup = { rows: undefined, bases: { xlsx: { mode: 'template', file: 'list.xltm' } } };
+  expect(commandFor(['app/d_a.srd', 'app/more/d_b.srd', 'list.xltm'], { setup })).toBe(
+    'app --name d_a --sample 25 --template list.xltm -o d_a.xlsm',
+  );
+  expect(commandFor(['app/d_a.srd', 'more/d_b.srd'])).toBe(
+    'app/d_a.srd --library more -o d_a.xlsx',
+  );
+  expect(commandFor(['d_a.srd', 'fonts/a.ttf'], { format: 'pdf' })).toContain('--font-dir fonts');
 });
 
 it.each([

@@ -31,7 +31,7 @@ export function writeDocument(
     report(progress);
   }
   return attempt(async () => {
-    const { input, options } = await openRequest(request);
+    const { input, options, warnings } = openRequest(request);
     const conversion = pipeline.stream(input, { ...options, onProgress: advance });
     const chunks: BlobPart[] = [];
     for await (const chunk of conversion) {
@@ -39,6 +39,6 @@ export function writeDocument(
       advance({ bytes: progress.bytes + chunk.length });
     }
     const blob = new Blob(chunks, { type: conversion.mediaType });
-    return { blob, diagnostics: conversion.diagnostics };
+    return { blob, diagnostics: [...warnings, ...conversion.diagnostics] };
   });
 }

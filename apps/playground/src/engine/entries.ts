@@ -1,9 +1,10 @@
-import { failure } from '@dw2doc/core';
-import { inspect } from '@dw2doc/preset';
-import type { HeldFile, Report } from '../model/workspace.js';
-import { read } from './open-request.js';
+import { type Explanation, extensionOf } from '@dw2doc/core';
+import { isProjectFile, readProject, readSourceText } from '@dw2doc/parser';
+import { explanations, inspect } from '@dw2doc/preset';
+import type { Contents, HeldFile, Report } from '../model/workspace.js';
 import { attempt } from './outcome.js';
 import { pipeline } from './pipeline.js';
+import { read, textFile } from './read.js';
 
 export interface ExampleFacts {
   readonly title: string;
@@ -13,34 +14,42 @@ export interface ExampleFacts {
 const COMMENT = /^\$PBExportComments\$(.+)$/m;
 const DOCUMENT_NAME = /print\.documentname="([^"]+)"/;
 
-/** Lists the names of the DataWindows that a file holds. */
-export function namesIn(file: HeldFile) {
-  return attempt(async () => {
-    const entries = await pipeline.startJob().readEntries(await read(file));
-    if (entries.length > 0) return entries.map(({ name }) => name);
-    const place = { file: file.name };
-    const message = 'It holds no DataWindow.';
-    throw failure({ code: 'unknown-entry', message, remedy: 'Open another file.', place });
+/** Finds the DataWindows that a file holds, or what it lists if it is a target or a workspace. */
+export function contentsOf(file: HeldFile) {
+  return attempt(async (): Promise<Contents> => {
+    if (isProjectFile(file.name)) return { project: readProject(read(file)) };
+    const reader = pipeline.parts.readers.findLast(({ extensions }) =>
+      extensions.includes(extensionOf(file.name)),
+    );
+    if (!reader) return {};
+    const entries = await pipeline.startJob().readEntries(read(file));
+    return { reports: entries.map(({ name }) => name), isLibrary: reader.library };
   });
 }
 
 /** Gives a report's source, or undefined when the file's reader has none to show. */
 export function sourceOf({ file, name }: Report, encoding?: string) {
   return attempt(async () => {
-    const entries = await pipeline.startJob({ encoding }).readEntries(await read(file));
+    const job = pipeline.startJob({ encoding });
+    const entries = await job.readEntries(read(file));
     const source = await entries.find((entry) => entry.name === name)?.source?.();
+    if (source === undefined) return undefined;
+    // This turns the hexadecimal runs of a file from source control back into letters.
+    const text = await readSourceText(textFile(file.name, source), job);
     // In a library or a saved report, the source may end in null characters.
-    return source?.replace(/\0+$/, '');
+    return text.replace(/\0+$/, '');
   });
 }
 
 export async function describeExample(report: Report): Promise<ExampleFacts> {
-  const { value: found } = await attempt(async () =>
-    inspect(await read(report.file), { pipeline }),
-  );
+  const { value: found } = await attempt(() => inspect(read(report.file), { pipeline }));
   const { value: source = '' } = await sourceOf(report);
   return {
     title: (COMMENT.exec(source) ?? DOCUMENT_NAME.exec(source))?.[1] ?? report.name,
     style: found?.style ?? '',
   };
+}
+
+export async function explain(code: string): Promise<Explanation | undefined> {
+  return (await explanations({ pipeline })).find((explanation) => explanation.code === code);
 }

@@ -7,6 +7,9 @@ export interface Excerpt {
   readonly isCut: boolean;
 }
 
+/** The views show this many bands, which is quick enough to follow typing. */
+export const MAX_BANDS = 500;
+
 /** Takes the first bands; those of nested reports count too. The rest are never asked for. */
 export async function excerptOf(whole: Layout, most: number): Promise<Excerpt> {
   let room = most;

@@ -13,6 +13,7 @@ export interface Facts {
   /** This is where each control stands in the source. */
   readonly controls: ReadonlyMap<string, Position>;
   readonly hasFilter: boolean;
+  readonly storesRows: boolean;
 }
 
 /** A style may make these although the source lacks them. */
@@ -44,6 +45,7 @@ export function factsOf(definition: Definition): Facts {
     arguments: definition.arguments,
     bands: [...bandNames].filter((band) => rankOf(band) >= 0).sort((a, b) => rankOf(a) - rankOf(b)),
     controls: new Map(controls.map((control) => [control.name, control.at])),
+    storesRows: Boolean(definition.storedRows?.length),
     hasFilter: Boolean(table.get('filter')?.value.trim()),
   };
 }

@@ -1,45 +1,45 @@
-import { filesInMemory, type Options, type SourceFile } from '@dw2doc/core';
+import type { Diagnostic, Files, Options, SourceFile } from '@dw2doc/core';
+import { applicationOf, targetOf } from '../model/application.js';
+import { rowsAsJson } from '../model/edited-rows.js';
 import type { Request } from '../model/request.js';
 import { type HeldFile, sameName, stemOf } from '../model/workspace.js';
 import { pipeline } from './pipeline.js';
+import { read, textFile } from './read.js';
+import { filesOf, type Watcher } from './request-files.js';
 
 export interface Opened {
   readonly input: SourceFile;
   readonly options: Options;
+  /** These tell of libraries that the report's target lists, and that cannot be used. */
+  readonly warnings: readonly Diagnostic[];
 }
 
-export async function read({ name, blob }: HeldFile): Promise<SourceFile> {
-  return { name, bytes: new Uint8Array(await blob.arrayBuffer()) };
-}
-
-/** Reads the request's files, and gives what the pipeline takes. */
-export async function openRequest(request: Request): Promise<Opened> {
-  const { report, source, data, template, appendTo } = request;
-  const library = await Promise.all(request.library.map(read));
-  const edited = Object.entries(request.edits).map(([name, text]) => asSourceFile(name, text));
-  const dataFiles = await Promise.all(request.dataFiles.map(read));
-  const files = filesInMemory([...library, ...edited]);
+/** Gives what the pipeline takes. */
+export function openRequest(request: Request, watch: Watcher = () => undefined): Opened {
+  const { report, source, data, editedRows, dataFiles, template, appendTo } = request;
+  function open(held: HeldFile | undefined): SourceFile | undefined {
+    const file = held && read(held);
+    if (file) watch(file, held);
+    return file;
+  }
+  const files = filesOf(request, watch);
   const options: Options = {
     ...withFiles(request.options, files),
     to: request.format,
     name: source === undefined ? report.name : undefined,
     files,
     args: request.args,
-    data: data && (await read(data)),
-    dataFor: (name) => dataFiles.find((file) => sameName(stemOf(file.name), name)),
-    template: template && (await read(template)),
-    appendTo: appendTo && (await read(appendTo)),
+    data: editedRows ? textFile(`${report.name}.json`, rowsAsJson(editedRows)) : open(data),
+    dataFor: (name) => open(dataFiles.find((file) => sameName(stemOf(file.name), name))),
+    template: open(template),
+    appendTo: open(appendTo),
   };
-  const input = source === undefined ? await read(report.file) : asSourceFile(report.name, source);
-  return { input, options };
+  const input = source === undefined ? read(report.file) : textFile(`${report.name}.srd`, source);
+  const warnings = targetOf(report.file, applicationOf(request.library))?.warnings ?? [];
+  return { input, options, warnings };
 }
 
-/** Encodes the text with a byte order mark, so that its encoding is not guessed. */
-function asSourceFile(name: string, text: string): SourceFile {
-  return { name: `${name}.srd`, bytes: new TextEncoder().encode(`\uFEFF${text}`) };
-}
-
-function withFiles(values: Request['options'], files: ReturnType<typeof filesInMemory>): object {
+function withFiles(values: Request['options'], files: Files): object {
   const opened = Object.entries(values).map(([name, value]) => {
     const type = pipeline.parts.options.find((option) => option.name === name)?.type;
     if (type === 'folder') return [name, files];

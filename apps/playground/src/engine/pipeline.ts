@@ -1,9 +1,22 @@
-import { CORE_OPTIONS, createPipeline, type OptionDeclaration } from '@dw2doc/core';
+import {
+  CORE_OPTIONS,
+  createPipeline,
+  type OptionDeclaration,
+  type Plugin,
+  type Writer,
+} from '@dw2doc/core';
 import { builtInPlugins } from '@dw2doc/preset';
-import type { Capabilities } from '../model/capabilities.js';
+import type { Capabilities, Format } from '../model/capabilities.js';
 
 /** A plugin that is added here brings its formats and options to the page. */
-export const pipeline = createPipeline(builtInPlugins);
+const BUILT_IN = createPipeline(builtInPlugins);
+
+export let pipeline = BUILT_IN;
+
+/** Replaces the plugins that the user has loaded. */
+export function setUserPlugins(plugins: readonly Plugin[]): void {
+  pipeline = BUILT_IN.with(...plugins);
+}
 
 /** Core's other options have their own places on the page, or no use there. */
 const LISTED_CORE_OPTIONS: readonly OptionDeclaration[] = [CORE_OPTIONS.locale, CORE_OPTIONS.now];
@@ -15,14 +28,10 @@ export function capabilities(): Capabilities {
   const extensionsOf = (parts: readonly { extensions: readonly string[] }[]) =>
     parts.flatMap(({ extensions }) => extensions);
   return {
-    formats: writers.map(({ format, templateExtensions = [], appends = false }) => ({
-      name: format,
-      templateExtensions,
-      appends,
-    })),
+    formats: writers.map(formatOf),
     options: [...LISTED_CORE_OPTIONS, ...reachable].map((option) => ({
       ...option,
-      formats: formatsBeside(option.name),
+      formats: formatsOf(option),
     })),
     controlKinds: controls.map(({ kind }) => kind),
     reportExtensions: extensionsOf(readers),
@@ -31,9 +40,30 @@ export function capabilities(): Capabilities {
   };
 }
 
-function formatsBeside(optionName: string): string[] {
+function formatOf({
+  format,
+  templateExtensions = [],
+  variants = [],
+  appends = false,
+}: Writer): Format {
+  const ofVariants = variants.flatMap((variant) =>
+    (variant.templateExtensions ?? []).map((extension) => [extension, variant.format] as const),
+  );
+  return {
+    name: format,
+    templateExtensions: [...templateExtensions, ...ofVariants.map(([extension]) => extension)],
+    variants: Object.fromEntries(ofVariants),
+    appends,
+  };
+}
+
+function formatsOf({ name: optionName, group = '' }: OptionDeclaration): string[] {
+  const named = pipeline.parts.writers.find(({ format }) => format === group.toLowerCase());
+  if (named) return [named.format];
   const owner = pipeline.plugins.findLast(({ options }) =>
     options?.some(({ name }) => name === optionName),
   );
+  // A plugin that also has controls or styles may declare options for those.
+  if (owner?.controls ?? owner?.styles ?? owner?.transforms) return [];
   return owner?.writers?.map(({ format }) => format) ?? [];
 }

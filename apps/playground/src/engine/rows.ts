@@ -1,19 +1,17 @@
 import {
   type Definition,
-  formatValue,
   isMoment,
   type Job,
   layOut,
   readDefinition,
-  resolveLocale,
   type Row,
   type RowRequest,
   toIsoText,
   type Value,
 } from '@dw2doc/core';
+import type { CellText } from '../model/edited-rows.js';
 import type { FilterColumn } from '../model/filter.js';
 import type { Request } from '../model/request.js';
-import { counted } from '../model/words.js';
 import { openRequest } from './open-request.js';
 import { attempt, type Outcome } from './outcome.js';
 import { pipeline } from './pipeline.js';
@@ -26,7 +24,6 @@ export interface RowTable {
 }
 
 const MAX_ROWS = 250_000;
-const PLAIN = resolveLocale('en-US');
 
 let held: Row[] = [];
 
@@ -34,7 +31,7 @@ let held: Row[] = [];
 export function readRows(request: Request): Promise<Outcome<RowTable>> {
   return attempt(async () => {
     held = [];
-    const { input, options } = await openRequest(request);
+    const { input, options } = openRequest(request);
     const job = pipeline.startJob(options);
     try {
       const asked = await rowRequestOf(await readDefinition(input, job), job);
@@ -51,7 +48,7 @@ export function readRows(request: Request): Promise<Outcome<RowTable>> {
   });
 }
 
-export function rowsBetween(start: number, end: number): (string | null)[][] {
+export function rowsBetween(start: number, end: number): CellText[][] {
   return held.slice(start, end).map((row) => row.map(textOfValue));
 }
 
@@ -69,11 +66,11 @@ async function rowRequestOf(definition: Definition, job: Job): Promise<RowReques
   return asked;
 }
 
-function textOfValue(value: Value): string | null {
+/** Writes a value so that a data file would give it back unchanged. */
+function textOfValue(value: Value): CellText {
   if (value === null) return null;
-  if (typeof value === 'object' && value.kind === 'binary') {
-    return counted(value.bytes.length, 'byte');
-  }
-  if (typeof value === 'object' && value.kind === 'decimal') return value.digits;
-  return isMoment(value) ? toIsoText(value) : formatValue(value, undefined, PLAIN);
+  if (typeof value !== 'object') return String(value);
+  if (isMoment(value)) return toIsoText(value);
+  if (value.kind === 'decimal') return value.digits;
+  return `0x${Array.from(value.bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }

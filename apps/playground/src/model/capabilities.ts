@@ -14,6 +14,8 @@ export interface Capabilities {
 export interface Format {
   readonly name: string;
   readonly templateExtensions: readonly string[];
+  /** A template with macros gives another format. The keys are such templates' extensions. */
+  readonly variants: Readonly<Record<string, string>>;
   readonly appends: boolean;
 }
 

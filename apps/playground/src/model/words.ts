@@ -1,3 +1,5 @@
+import type { Place } from '@dw2doc/core';
+
 const KILOBYTE = 1000;
 
 export function counted(count: number, noun: string): string {
@@ -18,11 +20,25 @@ export function sentence(text: string): string {
 
 /** Turns a name such as `xThreshold` into the label `X threshold`. */
 export function labelOf(name: string): string {
-  return sentence(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return sentence(
+    words.replace(/^pdf a$/, 'PDF/A').replace(/\b(html|pdf)\b/g, (one) => one.toUpperCase()),
+  );
 }
 
 /** Gives a column's letters, counting from 0: A to Z, then AA. */
 export function columnLetters(index: number): string {
   const before = index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1);
   return before + String.fromCharCode(65 + (index % 26));
+}
+
+export function describePlace({ file, line, control, property, row, field }: Place): string {
+  return [
+    [file, line].filter(Boolean).join(':'),
+    [control, property].filter(Boolean).join('.'),
+    row !== undefined && `row ${row}`,
+    field,
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

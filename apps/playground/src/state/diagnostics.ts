@@ -1,8 +1,9 @@
 import { type Diagnostic, extensionOf, type Place, type Position } from '@dw2doc/core';
 import { useMemo } from 'react';
+import { setupOf } from '../model/request.js';
 import { type Report, sameName, stemOf } from '../model/workspace.js';
 import { goTo, selectReport } from './actions.js';
-import { getState, setState, setupOf, type State, useStore } from './store.js';
+import { getState, setState, type State, useStore } from './store.js';
 
 const SEVERITIES = ['error', 'warning', 'note'];
 
@@ -49,7 +50,7 @@ export function navigatorFor(place: Place | undefined): (() => void) | undefined
 }
 
 function isIn({ file = '' }: Place, { file: held, name }: Report): boolean {
-  const names = [name, `${name}.srd`, `${held.name}(${name})`, held.name];
+  const names = [name, `${name}.srd`, held.isLibrary ? `${held.name}(${name})` : held.name];
   return names.some((candidate) => sameName(candidate, file));
 }
 

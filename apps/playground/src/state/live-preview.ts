@@ -1,40 +1,52 @@
 import { diagnosticOf } from '../engine/outcome.js';
 import type { Preview } from '../engine/preview.js';
-import { requestAs } from '../model/request.js';
-import { getState, setState, type State, useStore } from './store.js';
+import { requestFor } from '../model/request.js';
+import { keyOf } from '../model/workspace.js';
+import { getState, hasChanged, setState, type State, useStore } from './store.js';
 import { createTaskQueue } from './workers.js';
 
-const CHOICES = ['files', 'report', 'setups', 'destination'] as const;
+const CHOICES = ['files', 'report', 'setups', 'format', 'plugins'] as const;
 
-/** Keeps the preview in step with the user's choices. */
+/** Keeps the views in step with the user's choices. */
 export function startLivePreview(): void {
-  const queue = createTaskQueue();
+  const [documents, stages] = [createTaskQueue(), createTaskQueue()];
+  const isStillOpen = ({ report }: State) => keyOf(report) === keyOf(getState().report);
   let latest = 0;
 
-  async function refresh(state: State): Promise<void> {
+  async function refreshDocument(state: State): Promise<void> {
     const turn = ++latest;
     setState({ isBusy: true });
-    const fresh = await queue
-      .run((engine) => engine.preview(requestAs('html', state), state.view))
+    const fresh = await documents
+      .run((engine) => engine.preview(requestFor(state), state.isWhole))
       .catch((error: unknown): Preview => ({ diagnostics: [diagnosticOf(error)] }));
-    const { report, preview } = getState();
     // A preview that a later request has overtaken is still newer than what is shown, so it is
     // used.
-    if (fresh && report === state.report) setState({ preview: merged(preview, fresh) });
+    if (fresh && isStillOpen(state)) setState({ preview: merged(getState().preview, fresh) });
     if (turn === latest) setState({ isBusy: false });
   }
 
+  async function refreshStage(state: State): Promise<void> {
+    const { view } = state;
+    if (view !== 'grid' && view !== 'layout') return;
+    const fresh = await stages
+      .run((engine) => engine.showStage(requestFor(state), view))
+      .catch((error: unknown) => ({ value: undefined, error: diagnosticOf(error) }));
+    if (!fresh || !isStillOpen(state)) return;
+    if (fresh.value || !getState().stage?.value) setState({ stage: fresh });
+  }
+
   useStore.subscribe((state, before) => {
-    const hasChanged = CHOICES.some((choice) => state[choice] !== before[choice]);
+    const isNew = hasChanged(state, before, CHOICES);
     // The last download's diagnostics no longer apply once the choices have changed.
-    if (hasChanged && state.download?.stage !== 'running') setState({ download: undefined });
-    if (hasChanged || state.view !== before.view) void refresh(state);
+    if (isNew && state.download?.stage !== 'running') setState({ download: undefined });
+    if (isNew || state.isWhole !== before.isWhole) void refreshDocument(state);
+    if (isNew || state.view !== before.view) void refreshStage(state);
   });
-  void refresh(getState());
+  void refreshDocument(getState());
+  void refreshStage(getState());
 }
 
 /** Half-typed source should not blank the views. */
 function merged(old: Preview | undefined, fresh: Preview): Preview {
-  const hasFailed = fresh.diagnostics.some(({ severity }) => severity === 'error');
-  return hasFailed ? { ...old, ...fresh, facts: fresh.facts ?? old?.facts } : fresh;
+  return fresh.output ? fresh : { ...old, ...fresh, facts: fresh.facts ?? old?.facts };
 }

@@ -1,91 +1,72 @@
-import { type Diagnostic, messageOf } from '@dw2doc/core';
+import type { Diagnostic } from '@dw2doc/core';
+import { choicesOf } from '../model/request.js';
 import {
+  folderOf,
   hasExtension,
   type HeldFile,
-  hold,
   keyOf,
   type Report,
+  rootOf,
   sameName,
   stemOf,
 } from '../model/workspace.js';
-import { changeSetup, selectReport, setDestination } from './actions.js';
+import { changeSetup, selectReport, setBase } from './actions.js';
+import { addFiles, unreadable } from './add-files.js';
+import type { PickedFile } from './pick-files.js';
 import { getState, setState } from './store.js';
 import { fileWorker } from './workers.js';
 
 /** Takes the files in, and puts each to the use that its kind suggests. */
-export async function openFiles(picked: readonly File[]): Promise<void> {
-  const added = await addFiles(picked);
-  const { capabilities, reports } = getState();
-  const opened = reports.filter(({ file }) => added.includes(file));
-  const data = added.filter((file) => hasExtension(file, capabilities.dataExtensions));
-  const hasRows = ({ name }: Report) => data.some((file) => sameName(stemOf(file.name), name));
-  const first = opened.includes(getState().report)
-    ? undefined
-    : (opened.find(hasRows) ?? opened[0]);
-  if (first) selectReport(first);
-  takeForRows(data);
-  takeForTemplate(added.filter((file) => !data.includes(file)));
-}
-
-/** A file replaces any of the same name. One that cannot be read is refused with a message. */
-export async function addFiles(picked: readonly File[]): Promise<HeldFile[]> {
-  const added: HeldFile[] = [];
-  const refusals: Diagnostic[] = [];
-  for (const { file, reports, error } of await Promise.all(picked.map(examine))) {
-    if (error) refusals.push(error);
-    if (!file) continue;
-    putFile(file, reports);
-    added.push(file);
-  }
-  setState({ refusals });
-  return added;
-}
-
-export function removeFile(file: HeldFile): void {
-  const { files, reports, report } = getState();
-  const remaining = reports.filter((other) => other.file !== file);
-  const next = remaining.find((other) => other.file.origin === 'own') ?? remaining[0];
-  if (report.file === file && next) selectReport(next);
-  setState({ files: files.filter((other) => other !== file), reports: remaining, pane: 'files' });
-}
-
-async function examine(
-  picked: File,
-): Promise<{ file?: HeldFile; reports?: Report[]; error?: Diagnostic }> {
+export async function openFiles(picking: PickedFile[] | Promise<PickedFile[]>): Promise<void> {
+  setState({ isOpening: true });
   try {
-    // The file is copied, since the browser refuses to read it again once it has changed on disk.
-    const file = hold(picked.name, new Blob([await picked.arrayBuffer()]), 'own');
-    if (!hasExtension(file, getState().capabilities.reportExtensions)) return { file };
-    const { value: names, error } = await fileWorker.run((engine) => engine.namesIn(file));
-    return error ? { error } : { file, reports: names.map((name) => ({ file, name })) };
+    const picked = await picking;
+    const added = await addFiles(picked);
+    const data = added.filter((file) => hasExtension(file, getState().capabilities.dataExtensions));
+    await openReportAmong(added, data);
+    // What a folder holds is used only by its name, since it may be there for any reason.
+    const isLoose = ({ name }: HeldFile) => folderOf(name) === '';
+    takeForRows(data.filter(isLoose));
+    takeForTemplate(added.filter((file) => isLoose(file) && !data.includes(file)));
+    if (getState().refusals.length === 0) setState({ refusals: withoutReports(picked, added) });
   } catch (error) {
-    return { error: unreadable(picked.name, error) };
+    setState({ refusals: [unreadable(undefined, error)] });
+  } finally {
+    setState({ isOpening: false });
   }
 }
 
-/** The reports of a replaced file keep their settings, but not their edited source. */
-function putFile(file: HeldFile, added: readonly Report[] = []): void {
-  setState(({ files, reports, report, setups }) => {
-    const old = files.find(({ origin, name }) => origin === 'own' && sameName(name, file.name));
-    const kept = added.flatMap((one) => {
-      const setup = old && setups[keyOf({ file: old, name: one.name })];
-      return setup ? [[keyOf(one), { ...setup, source: undefined }] as const] : [];
-    });
-    const successor = added.find(({ name }) => name === report.name) ?? added[0];
-    return {
-      files: [...files.filter((other) => other !== old), file],
-      reports: [...reports.filter((other) => other.file !== old), ...added],
-      report: (report.file === old && successor) || report,
-      setups: { ...setups, ...Object.fromEntries(kept) },
-    };
-  });
+async function openReportAmong(added: readonly HeldFile[], data: readonly HeldFile[]) {
+  const state = getState();
+  const opened = state.reports.filter(({ file }) => added.includes(file));
+  if (opened.includes(state.report)) return;
+  // A library that a target's report lacked is added for that report's sake.
+  const wasLacking = state.preview?.diagnostics.some(({ code }) =>
+    /^missing-(report|library|drop-down)$|^unknown-function$/.test(code),
+  );
+  const addsOnlyFiles = added.every(({ name, project }) => !folderOf(name) && !project);
+  if (state.report.file.origin === 'own' && wasLacking && addsOnlyFiles && data.length === 0)
+    return;
+
+  const withRows = opened.filter((report) => data.some((file) => isNamedAfter(file, report)));
+  const candidates = withRows.length > 0 ? withRows : opened;
+  const best =
+    candidates.length > 1 &&
+    (await fileWorker.run((engine) => engine.bestToOpen(choicesOf(state), candidates)));
+  const [first] = candidates;
+  const key = best || (first && keyOf(first));
+  const report = getState().reports.find((one) => keyOf(one) === key);
+  if (report) selectReport(report);
+}
+
+function isNamedAfter(file: HeldFile, { name }: Report): boolean {
+  return sameName(stemOf(file.name), name);
 }
 
 /** A file that is named after another DataWindow already serves that one. */
 function takeForRows(data: readonly HeldFile[]): void {
   const { report, reports } = getState();
   const beside = reports.filter(({ file }) => file.origin === report.file.origin);
-  const isNamedAfter = (file: HeldFile, { name }: Report) => sameName(stemOf(file.name), name);
   const chosen =
     data.find((file) => isNamedAfter(file, report)) ??
     data.find((file) => !beside.some((other) => isNamedAfter(file, other)));
@@ -95,16 +76,28 @@ function takeForRows(data: readonly HeldFile[]): void {
 function takeForTemplate(files: readonly HeldFile[]): void {
   for (const { name: format, templateExtensions } of getState().capabilities.formats) {
     const template = files.find((file) => hasExtension(file, templateExtensions));
-    if (template) return setDestination({ format, mode: 'template', base: template.name });
+    if (!template) continue;
+    setState({ format });
+    setBase({ mode: 'template', file: template.name });
   }
 }
 
-function unreadable(file: string, error: unknown): Diagnostic {
-  return {
-    severity: 'error',
-    code: 'cannot-read',
-    message: `It cannot be read: ${messageOf(error)}`,
-    remedy: 'Open it again. Of a folder, open the files inside.',
-    place: { file },
-  };
+/** Says why nothing opened, when a folder, a target or a library brought no report. */
+function withoutReports(picked: readonly PickedFile[], added: readonly HeldFile[]): Diagnostic[] {
+  if (getState().report.file.origin === 'own') return [];
+  const target = added.find(({ project }) => project);
+  const folder = picked.find(({ path }) => folderOf(path));
+  const file = folder ? rootOf(folder.path) : (target ?? added.find((one) => one.isLibrary))?.name;
+  if (file === undefined) return [];
+  const problem =
+    target && !folder
+      ? {
+          message: 'It only lists other files, and a page can read none that you do not give it.',
+          remedy: 'Drop the folder that holds it, or add its libraries with --library.',
+        }
+      : {
+          message: 'It holds no DataWindow.',
+          remedy: 'Add a .pbl, .srd or .psr file that has one, with --library.',
+        };
+  return [{ ...problem, severity: 'warning', code: 'no-input', place: { file } }];
 }

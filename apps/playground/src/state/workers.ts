@@ -1,5 +1,7 @@
 import { wrap } from 'comlink';
 import type { Engine } from '../engine/worker.js';
+import type { PluginFiles } from '../model/workspace.js';
+import { getState } from './store.js';
 
 /** Comlink's own type would make a union of promises out of a promised union. */
 type RemoteEngine = {
@@ -27,13 +29,22 @@ export function startWorker(): EngineWorker {
     worker.terminate();
     for (const reject of running) reject(error);
   }
+  let plugins: readonly PluginFiles[] = [];
+  let pluginsReady: Promise<unknown> = Promise.resolve();
+  async function withPlugins(): Promise<void> {
+    const wanted = getState().plugins;
+    if (wanted !== plugins) pluginsReady = pluginsReady.then(() => engine.usePlugins(wanted));
+    plugins = wanted;
+    await pluginsReady;
+  }
   worker.addEventListener('error', ({ message }) => end(message || 'the worker did not load'));
   return {
     run: (task) =>
       new Promise((resolve, reject) => {
         if (ended) return reject(ended);
         running.add(reject);
-        task(engine)
+        withPlugins()
+          .then(() => task(engine))
           .then(resolve, reject)
           .finally(() => running.delete(reject));
       }),

@@ -1,11 +1,18 @@
-import type { KeyboardEvent } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { keyOf, type Report } from '../../model/workspace.js';
 import { selectReport } from '../../state/actions.js';
 import { useStore } from '../../state/store.js';
 
+export interface Description {
+  readonly title?: string;
+  /** This stands at the end of the line. */
+  readonly aside: ReactNode;
+  readonly tip?: string;
+}
+
 interface Props {
   reports: readonly Report[];
-  describe?(report: Report): { readonly title: string; readonly style: string } | undefined;
+  describe(report: Report): Description | undefined;
 }
 
 /**
@@ -18,23 +25,28 @@ export function ReportList({ reports, describe }: Props) {
   return (
     <div className="report-list" onKeyDown={moveFocus}>
       {reports.map((report) => {
-        const facts = describe?.(report);
+        const facts = describe(report);
         return (
           <button
             key={keyOf(report)}
             type="button"
-            title={report.name}
+            ref={report === current ? bringIntoView : undefined}
+            title={facts?.tip ?? report.name}
             aria-current={report === current}
             tabIndex={report === stop ? 0 : -1}
             onClick={() => selectReport(report)}
           >
             <span>{facts?.title ?? report.name}</span>
-            {facts && <small>{facts.style}</small>}
+            {facts?.aside}
           </button>
         );
       })}
     </div>
   );
+}
+
+function bringIntoView(button: HTMLElement | null): void {
+  button?.scrollIntoView({ block: 'nearest' });
 }
 
 function moveFocus(event: KeyboardEvent): void {

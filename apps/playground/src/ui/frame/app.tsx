@@ -1,7 +1,9 @@
 import { sentence } from '../../model/words.js';
 import { setState, useStore } from '../../state/store.js';
 import { Gallery } from '../files/gallery.js';
+import { LinkedFiles } from '../files/linked-files.js';
 import { OwnFiles } from '../files/own-files.js';
+import { StoredWork } from '../files/stored-work.js';
 import { InputPane } from '../input/input-pane.js';
 import { Segments } from '../kit/segments.js';
 import { Split } from '../kit/split.js';
@@ -29,8 +31,12 @@ export function App() {
         />
       </div>
       <nav className="files" aria-label="Reports">
-        <OwnFiles />
-        <Gallery />
+        <div className="scroller">
+          <LinkedFiles />
+          <OwnFiles />
+          <Gallery />
+        </div>
+        <StoredWork />
       </nav>
       <main>
         <Split top={<OutputPane />} bottom={<InputPane />} />

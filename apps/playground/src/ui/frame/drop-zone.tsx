@@ -1,5 +1,6 @@
 import { type DragEvent, useEffect, useState } from 'react';
 import { openFiles } from '../../state/open-files.js';
+import { droppedIn } from '../../state/pick-files.js';
 
 /** Covers the page while files are dragged over it, since a frame would swallow the drop. */
 export function DropZone() {
@@ -15,7 +16,7 @@ export function DropZone() {
   function drop(event: DragEvent): void {
     event.preventDefault();
     setOpen(false);
-    void openFiles([...event.dataTransfer.files]);
+    void openFiles(droppedIn(event.dataTransfer));
   }
 
   if (!isOpen) return null;
@@ -26,7 +27,7 @@ export function DropZone() {
       onDragLeave={() => setOpen(false)}
       onDrop={drop}
     >
-      <p>Drop definitions, rows, pictures and templates</p>
+      <p>Drop a folder, libraries, reports, rows, pictures or templates</p>
     </div>
   );
 }

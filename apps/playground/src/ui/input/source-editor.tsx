@@ -1,9 +1,10 @@
 import { history, historyKeymap } from '@codemirror/commands';
 import { type Diagnostic as Mark, lintGutter, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Text } from '@codemirror/state';
+import { Compartment, EditorState, type Text } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Diagnostic, Position } from '@dw2doc/core';
 import { useEffect, useRef } from 'react';
+import { plainText, remedyOnPage, textOnPage } from '../../model/page-words.js';
 import { positionOf, useDiagnostics } from '../../state/diagnostics.js';
 import { type Focus, getState, useStore } from '../../state/store.js';
 import { useEditor } from '../kit/use-editor.js';
@@ -17,6 +18,7 @@ interface Props {
 
 const TOKEN = /^("(~.|[^"~])*"|[\w.]+(=("(~.|[^"~])*"|[\w.-]*))?|.)/;
 const MAX_MARK_LENGTH = 200;
+const WRAPPING = new Compartment();
 
 export function SourceEditor({ text, onChange }: Props) {
   const { parent, editor } = useEditor('Source', text, () => [
@@ -24,11 +26,16 @@ export function SourceEditor({ text, onChange }: Props) {
     history(),
     keymap.of(historyKeymap),
     lintGutter(),
+    WRAPPING.of([]),
     EditorState.readOnly.of(!onChange),
     EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) onChange?.(state.doc.toString());
     }),
   ]);
+  const wraps = useStore(({ wrapsSource }) => wrapsSource);
+  useEffect(() => {
+    editor?.dispatch({ effects: WRAPPING.reconfigure(wraps ? EditorView.lineWrapping : []) });
+  }, [editor, wraps]);
   useMarks(editor);
   useFocus(editor);
   return <div ref={parent} className="editor" />;
@@ -43,11 +50,15 @@ function useMarks(editor: EditorView | undefined): void {
   }, [editor, diagnostics]);
 }
 
-function markOf({ place, severity, message, remedy }: Diagnostic, doc: Text): Mark | undefined {
+function markOf(diagnostic: Diagnostic, doc: Text): Mark | undefined {
+  const { place, severity, code, message, remedy } = diagnostic;
   const position = positionOf(place, getState());
   if (!position) return undefined;
   const kind = severity === 'note' ? 'info' : severity;
-  return { ...tokenAt(position, doc), severity: kind, message: `${message}\n${remedy}` };
+  const { capabilities } = getState();
+  const lines = [textOnPage(message, capabilities), remedyOnPage(code, remedy, capabilities)];
+  const text = lines.map(plainText).join('\n');
+  return { ...tokenAt(position, doc), severity: kind, message: text, source: code };
 }
 
 /** Selects the place that the user was led to, as soon as it is known where that is. */

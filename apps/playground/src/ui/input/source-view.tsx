@@ -23,7 +23,7 @@ export function SourceView({ report, encoding }: { report: Report; encoding?: st
     fileWorker
       .run((engine) => engine.sourceOf(report, encoding))
       .then(setOriginal, (error: unknown) => setOriginal({ error: diagnosticOf(error) }));
-  }, [report, encoding]);
+  }, []);
 
   if (!original) return null;
   const text = edited ?? original.value;

@@ -1,13 +1,13 @@
 import { type ReactNode, useRef } from 'react';
 
 interface Props {
-  /** When these are given, the button takes one file with one of these extensions. */
+  takes: 'one' | 'several' | 'folder';
   extensions?: readonly string[];
   onPick(files: File[]): void;
   children: ReactNode;
 }
 
-export function FileButton({ extensions, onPick, children }: Props) {
+export function FileButton({ takes, extensions, onPick, children }: Props) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -18,7 +18,8 @@ export function FileButton({ extensions, onPick, children }: Props) {
         ref={input}
         type="file"
         hidden
-        multiple={!extensions}
+        multiple={takes !== 'one'}
+        {...(takes === 'folder' && { webkitdirectory: '' })}
         accept={extensions?.join()}
         onChange={({ target }) => {
           onPick([...(target.files ?? [])]);

@@ -1,13 +1,14 @@
-import type { View } from '../../engine/preview.js';
 import { keyOf } from '../../model/workspace.js';
 import { useDiagnostics } from '../../state/diagnostics.js';
-import { setState, useStore } from '../../state/store.js';
+import { setState, useStore, type View } from '../../state/store.js';
+import { Problem } from '../kit/problem.js';
 import { Tabs } from '../kit/tabs.js';
 import { DiagnosticsView } from './diagnostics-view.js';
+import { DocumentView } from './document/document-view.js';
 import { GridView } from './grid/grid-view.js';
-import { HtmlModes, HtmlView } from './html-view.js';
 import { LayoutView } from './layout-view.js';
 import { Notices } from './notices.js';
+import { ZoomTools } from './zoom-tools.js';
 
 export function OutputPane() {
   const view = useStore((state) => state.view);
@@ -29,7 +30,7 @@ export function OutputPane() {
       }}
       selected={view}
       onSelect={(chosen) => setState({ view: chosen })}
-      tools={view === 'preview' && <HtmlModes />}
+      tools={view === 'preview' && <ZoomTools />}
     >
       <Notices />
       <div
@@ -45,9 +46,12 @@ export function OutputPane() {
 }
 
 function Shown({ view }: { view: View }) {
-  const { html, sheet, json } = useStore(({ preview }) => preview) ?? {};
+  const output = useStore(({ preview }) => preview?.output);
+  const { value: { sheet, json } = {}, error } = useStore(({ stage }) => stage) ?? {};
   if (view === 'diagnostics') return <DiagnosticsView />;
-  if (view === 'preview' && html !== undefined) return <HtmlView html={html} />;
+  if (view === 'preview') return output && <DocumentView output={output} />;
   if (view === 'grid' && sheet) return <GridView sheet={sheet} />;
-  return view === 'layout' && json !== undefined && <LayoutView json={json} />;
+  if (view === 'layout' && json !== undefined) return <LayoutView json={json} />;
+  // Where the document failed too, the notice above the view already tells why.
+  return output && error && <Problem diagnostic={error} />;
 }

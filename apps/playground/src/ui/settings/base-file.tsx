@@ -1,21 +1,26 @@
 import { useId } from 'react';
-import { hasExtension } from '../../model/workspace.js';
-import { setDestination } from '../../state/actions.js';
-import { addFiles } from '../../state/open-files.js';
-import { useStore } from '../../state/store.js';
+import { filesOnOffer } from '../../model/request.js';
+import { type Base, hasExtension } from '../../model/workspace.js';
+import { setBase } from '../../state/actions.js';
+import { addFiles } from '../../state/add-files.js';
+import { pickedIn } from '../../state/pick-files.js';
+import { useChoices } from '../../state/store.js';
 import { FileButton } from '../kit/file-button.js';
 
+interface Props {
+  label: string;
+  base: Base;
+  extensions: readonly string[];
+}
+
 /** Chooses the template or workbook, among the user's files or from disk. */
-export function BaseFile({ label, extensions }: { label: string; extensions: readonly string[] }) {
+export function BaseFile({ label, base, extensions }: Props) {
   const id = useId();
-  const base = useStore(({ destination }) => destination.base);
-  const files = useStore((state) => state.files).filter(
-    (file) => file.origin === 'own' && hasExtension(file, extensions),
-  );
+  const files = filesOnOffer(useChoices()).filter((file) => hasExtension(file, extensions));
 
   async function take(picked: readonly File[]): Promise<void> {
-    const [file] = await addFiles(picked);
-    if (file) setDestination({ base: file.name });
+    const [file] = await addFiles(pickedIn(picked));
+    if (file) setBase({ ...base, file: file.name });
   }
 
   return (
@@ -24,8 +29,8 @@ export function BaseFile({ label, extensions }: { label: string; extensions: rea
       <div className="joined">
         <select
           id={id}
-          value={base ?? ''}
-          onChange={({ target }) => setDestination({ base: target.value })}
+          value={base.file ?? ''}
+          onChange={({ target }) => setBase({ ...base, file: target.value || undefined })}
         >
           <option value="">None</option>
           {files.map((file) => (
@@ -34,7 +39,7 @@ export function BaseFile({ label, extensions }: { label: string; extensions: rea
             </option>
           ))}
         </select>
-        <FileButton extensions={extensions} onPick={(picked) => void take(picked)}>
+        <FileButton takes="one" extensions={extensions} onPick={(picked) => void take(picked)}>
           Browse
         </FileButton>
       </div>

@@ -17,21 +17,25 @@ export function useListChoices({ name, type, choices }: OptionDeclaration) {
   });
 }
 
-/** Shows a list of what to include. An option that is not set includes everything. */
+/** Shows a list to pick from. One that filters the report starts full, and any other empty. */
 export function Checklist({
   option,
   value,
   choices,
 }: OptionProps & { choices: readonly string[] }) {
-  const included = Array.isArray(value) ? value : choices;
+  const usual = option.choices ? NONE : choices;
+  const included = Array.isArray(value) ? value : usual;
 
   function toggle(toggled: string): void {
     const next = choices.filter((choice) => included.includes(choice) !== (choice === toggled));
-    setOption(option.name, next.length === choices.length ? undefined : next);
+    setOption(option.name, next.length === usual.length ? undefined : next);
   }
 
   return (
-    <fieldset className="checklist">
+    <fieldset
+      className={option.choices ? 'checklist' : 'checklist of-parts'}
+      data-control={option.name}
+    >
       <legend>{labelOf(option.name)}</legend>
       {choices.map((choice) => (
         <label key={choice}>

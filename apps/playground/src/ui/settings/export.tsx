@@ -1,14 +1,14 @@
 import type { Format } from '../../model/capabilities.js';
-import { outputNameOf, requestFor } from '../../model/request.js';
-import type { Destination } from '../../model/workspace.js';
-import { setDestination, setOption } from '../../state/actions.js';
-import { useSetup, useStore } from '../../state/store.js';
+import { baseOf, outputNameOf } from '../../model/request.js';
+import type { Base } from '../../model/workspace.js';
+import { setBase, setOption } from '../../state/actions.js';
+import { setState, useChoices, useRequest, useSetup, useStore } from '../../state/store.js';
 import { Field } from '../kit/field.js';
 import { Segments } from '../kit/segments.js';
 import { BaseFile } from './base-file.js';
 import { DownloadButton } from './download-button.js';
 
-type Mode = Destination['mode'];
+type Mode = Base['mode'] | 'new';
 
 const MODE_NAMES: Readonly<Record<Mode, string>> = {
   new: 'A new document',
@@ -17,31 +17,28 @@ const MODE_NAMES: Readonly<Record<Mode, string>> = {
 };
 
 export function Export() {
-  const formats = useStore(({ capabilities }) => capabilities.formats);
-  const { format: name, mode } = useStore(({ destination }) => destination);
-  const format = formats.find((one) => one.name === name);
+  const choices = useChoices();
+  const request = useRequest();
+  const { formats } = choices.capabilities;
+  const format = formats.find(({ name }) => name === choices.format);
   const modes = modesOf(format);
-  const output = useStore((state) => {
-    const request = requestFor(state);
-    const lacksBase = mode !== 'new' && !request.template && !request.appendTo;
-    return lacksBase ? undefined : outputNameOf(request);
-  });
+  const base = baseOf(choices);
+  const lacksBase = base && !request.template && !request.appendTo;
+  const choose = (mode: Mode) => setBase(mode === 'new' ? undefined : { mode });
   return (
-    <section className="export" aria-label="Export">
+    <section className="export" aria-label="Export" data-control="to">
       <Segments
         label="Format"
-        values={formats.map((one) => one.name)}
-        value={name}
+        values={formats.map(({ name }) => name)}
+        value={choices.format}
         textOf={(one) => one.toUpperCase()}
-        onChange={(chosen) => setDestination({ format: chosen, mode: 'new', base: undefined })}
+        onChange={(chosen) => setState({ format: chosen })}
       />
       {modes.length > 1 && (
-        <Field label="Write into">
+        <Field label="Write into" control="template append-sheet">
           <select
-            value={mode}
-            onChange={({ target }) =>
-              setDestination({ mode: target.value as Mode, base: undefined })
-            }
+            value={base?.mode ?? 'new'}
+            onChange={({ target }) => choose(target.value as Mode)}
           >
             {modes.map((one) => (
               <option key={one} value={one}>
@@ -51,14 +48,23 @@ export function Export() {
           </select>
         </Field>
       )}
-      {mode === 'template' && (
-        <BaseFile label="Template" extensions={format?.templateExtensions ?? []} />
+      {base?.mode === 'template' && (
+        <BaseFile label="Template" base={base} extensions={format?.templateExtensions ?? []} />
       )}
-      {mode === 'append' && <BaseFile label="Workbook" extensions={[`.${name}`]} />}
-      {mode === 'append' && <SheetName />}
-      <DownloadButton output={output} />
+      {base?.mode === 'append' && (
+        <>
+          <BaseFile label="Workbook" base={base} extensions={workbookExtensions(format)} />
+          <SheetName />
+        </>
+      )}
+      <DownloadButton output={lacksBase ? undefined : outputNameOf(request)} />
     </section>
   );
+}
+
+function workbookExtensions(format: Format | undefined): string[] {
+  const names = format ? [format.name, ...Object.values(format.variants)] : [];
+  return names.map((name) => `.${name}`);
 }
 
 function modesOf(format: Format | undefined): Mode[] {

@@ -27,7 +27,7 @@ export function Filter() {
   }
 
   return (
-    <Section title="Filter" changed={'filter' in options ? 1 : 0} startsOpen>
+    <Section title="Filter" changed={'filter' in options ? 1 : 0} control="filter" startsOpen>
       {conditions.map((condition, index) => (
         <ConditionRow
           key={index}

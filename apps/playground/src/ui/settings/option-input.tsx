@@ -1,3 +1,4 @@
+import { plainText, textOnPage } from '../../model/page-words.js';
 import { labelOf, sentence } from '../../model/words.js';
 import { setOption } from '../../state/actions.js';
 import { useStore } from '../../state/store.js';
@@ -11,6 +12,11 @@ const MAX_THRESHOLD = 40;
 /** Shows the input that suits an option's declaration. */
 export function OptionInput({ option, value }: OptionProps) {
   const { name, type, choices, placeholder, description } = option;
+  const capabilities = useStore((state) => state.capabilities);
+  const hint = sentence(plainText(textOnPage(description, capabilities))).replace(
+    '; repeatable',
+    '. Put commas between several.',
+  );
   const listed = useListChoices(option);
   if (type === 'boolean' || type === 'folder') return <Switch option={option} value={value} />;
   if (listed) return <Checklist option={option} value={value} choices={listed} />;
@@ -18,7 +24,7 @@ export function OptionInput({ option, value }: OptionProps) {
   if (choices || type === 'file') Input = Choice;
   else if (placeholder === 'PX') Input = Slider;
   return (
-    <Field label={labelOf(name)} hint={sentence(description)}>
+    <Field label={labelOf(name)} hint={hint} control={name}>
       <Input option={option} value={value} />
     </Field>
   );
@@ -27,16 +33,22 @@ export function OptionInput({ option, value }: OptionProps) {
 function Switch({ option, value }: OptionProps) {
   const usual = option.default === true;
   return (
-    <label className="switch">
+    <label className="switch" data-control={option.name}>
       <input
         type="checkbox"
         checked={Boolean(value ?? usual)}
-        onChange={({ target }) =>
-          setOption(option.name, target.checked === usual ? undefined : target.checked)
-        }
+        onChange={({ target }) => {
+          const chosen = option.type === 'folder' ? '.' : target.checked;
+          setOption(option.name, target.checked === usual ? undefined : chosen);
+        }}
       />
-      {option.type === 'folder' && 'From your files: '}
-      {sentence(option.description)}
+      <span>
+        {labelOf(option.name)}
+        <small>
+          {option.type === 'folder' && 'From your files: '}
+          {sentence(option.description)}
+        </small>
+      </span>
     </label>
   );
 }

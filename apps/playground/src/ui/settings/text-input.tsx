@@ -12,6 +12,7 @@ export function TextInput({ option, value }: OptionProps) {
   return (
     <input
       type={isNumber ? 'number' : 'text'}
+      autoComplete="off"
       min={option.minimum}
       spellCheck={false}
       placeholder={String(option.default ?? option.placeholder?.toLowerCase() ?? '')}
@@ -34,7 +35,10 @@ function textOf(value: OptionValue | undefined): string {
 function valueOf(text: string, { type }: OptionDeclaration): OptionValue {
   if (type === 'integer' || type === 'number') return Number(text);
   if (type === 'string') return text;
-  const items = text.split(',').flatMap((item) => item.trim() || []);
+  // A pair's value may hold a comma, so only one that another name follows ends it.
+  const items = text
+    .split(type === 'list' ? ',' : /,(?=[^,=]*=)/)
+    .flatMap((item) => item.trim() || []);
   if (type === 'list') return items;
   const pairs = items.map((item) => {
     const [name = '', ...rest] = item.split('=');
