@@ -164,8 +164,7 @@ describe('the manual, followed from a fresh install', () => {
   const written = (name) => readFileSync(join(repository, 'examples/out', name));
   const textOf = (name) => READERS[name.split('.').at(-1)](written(name));
 
-  async function follow(page, folder) {
-    const ran = await runCommands(page, folder, env);
+  function expectAsPromised(ran) {
     for (const { command, printed, promised } of ran) {
       if (promised) expect(printed, command).toMatch(promised);
       else expect(printed, command).not.toMatch(/^warning/m);
@@ -173,7 +172,12 @@ describe('the manual, followed from a fresh install', () => {
     expect(ran.filter(({ promised }) => promised)).not.toEqual([]);
   }
 
-  beforeAll(() => follow('docs/tutorial.md', repository));
+  let tutorial;
+  beforeAll(async () => {
+    tutorial = await runCommands('docs/tutorial.md', repository, env);
+  });
+
+  it('prints what the tutorial shows', () => expectAsPromised(tutorial));
 
   it('converts the sales report', async () => {
     const [sheet] = readWorkbook(written('sales.xlsx')).sheets;
@@ -204,7 +208,7 @@ describe('the manual, followed from a fresh install', () => {
   it('loads the plugins, with nothing installed beside them', async () => {
     const folder = mkdtempSync(join(base, 'plugins-'));
     saveFiles('docs/plugins.md', folder);
-    await follow('docs/plugins.md', folder);
+    expectAsPromised(await runCommands('docs/plugins.md', folder, env));
     const starsIn = async (name) =>
       (await READERS.pdf(readFileSync(join(folder, name)))).match(/\*+/g).map((s) => s.length);
     expect(await starsIn('guides.pdf')).toEqual([4, 5, 2]);
