@@ -62,6 +62,13 @@ it('asks for the libraries of a lone target, and searches the reports of one', a
   await user.tab('Diagnostics');
   await user.sees('The library patch.pbl is not among your files');
 
+  await user.open({ 'patch.pbl': pbl({ 'd_stock.srd': statementReport() }) });
+  await user.page.getByText('The library patch.pbl').waitFor({ state: 'detached' });
+  await user.button('Download d_sales.xlsx').waitFor();
+  await expect
+    .poll(listed(user), PATIENCE)
+    .toEqual(['d_stockready', 'd_brokenfails', 'd_salesready']);
+
   await user.button('1 fail').click();
   expect(await listed(user)()).toEqual(['d_brokenfails']);
   await user.button('1 fail').click();

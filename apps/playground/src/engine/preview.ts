@@ -32,6 +32,9 @@ interface Seen {
   readonly madeUp: string[];
 }
 
+/** A Word template may make a whole page of each band, and the viewer takes long over pages. */
+const MAX_BANDS_IN_WORD_TEMPLATE = 40;
+
 /** Row sources are asked in order, and the one that makes rows up has 50. */
 const JUST_BEFORE_SAMPLES = 49.9;
 
@@ -41,12 +44,14 @@ export async function preview(request: Request, isWhole = false): Promise<Previe
   const diagnostics: Diagnostic[] = [];
   // The pages that were asked for may lie beyond the first bands.
   const mayCut = !isWhole && request.options.pages === undefined;
+  const fillsWord = request.template !== undefined && request.format.startsWith('doc');
+  const maxBands = fillsWord ? MAX_BANDS_IN_WORD_TEMPLATE : MAX_BANDS;
   try {
     const { input, options, warnings } = openRequest(request);
     diagnostics.push(...warnings);
     const onDiagnostic = (diagnostic: Diagnostic) => diagnostics.push(diagnostic);
     const conversion = pipeline
-      .with(probe(seen, mayCut))
+      .with(probe(seen, mayCut ? maxBands : undefined))
       .stream(input, { ...options, onDiagnostic });
     const output = { bytes: await collect(conversion), mediaType: conversion.mediaType };
     return { ...seen, output, diagnostics };
@@ -56,7 +61,7 @@ export async function preview(request: Request, isWhole = false): Promise<Previe
 }
 
 /** Makes a plugin that records what happens in a conversion, and may cut its Layout short. */
-function probe(seen: Seen, mayCut: boolean) {
+function probe(seen: Seen, maxBands: number | undefined) {
   return definePlugin({
     name: '@dw2doc/playground',
     definitionTransforms: [
@@ -91,9 +96,9 @@ function probe(seen: Seen, mayCut: boolean) {
       {
         name: 'excerpt',
         async transform(whole) {
-          if (!mayCut) return whole;
-          const { layout, isCut } = await excerptOf(whole, MAX_BANDS);
-          if (isCut) seen.cutAt = MAX_BANDS;
+          if (maxBands === undefined) return whole;
+          const { layout, isCut } = await excerptOf(whole, maxBands);
+          if (isCut) seen.cutAt = maxBands;
           return layout;
         },
       },

@@ -40,13 +40,7 @@ async function openReportAmong(added: readonly HeldFile[], data: readonly HeldFi
   const state = getState();
   const opened = state.reports.filter(({ file }) => added.includes(file));
   if (opened.includes(state.report)) return;
-  // A library that a target's report lacked is added for that report's sake.
-  const wasLacking = state.preview?.diagnostics.some(({ code }) =>
-    /^missing-(report|library|drop-down)$|^unknown-function$/.test(code),
-  );
-  const addsOnlyFiles = added.every(({ name, project }) => !folderOf(name) && !project);
-  if (state.report.file.origin === 'own' && wasLacking && addsOnlyFiles && data.length === 0)
-    return;
+  if (data.length === 0 && added.some(isAskedFor)) return;
 
   const withRows = opened.filter((report) => data.some((file) => isNamedAfter(file, report)));
   const candidates = withRows.length > 0 ? withRows : opened;
@@ -57,6 +51,18 @@ async function openReportAmong(added: readonly HeldFile[], data: readonly HeldFi
   const key = best || (first && keyOf(first));
   const report = getState().reports.find((one) => keyOf(one) === key);
   if (report) selectReport(report);
+}
+
+/** Tells whether a file is what the open report lacks, so that this report should stay open. */
+function isAskedFor(file: HeldFile): boolean {
+  const { report, preview } = getState();
+  if (report.file.origin !== 'own' || folderOf(file.name) !== '') return false;
+  const names = [stemOf(file.name), ...(file.reports ?? [])].map((name) => name.toLowerCase());
+  return (preview?.diagnostics ?? []).some(({ code, message }) => {
+    if (code === 'unknown-function') return file.isLibrary;
+    const words = message.toLowerCase().split(/[\s.,"\\/]+/);
+    return code.startsWith('missing-') && names.some((name) => words.includes(name));
+  });
 }
 
 function isNamedAfter(file: HeldFile, { name }: Report): boolean {

@@ -68,6 +68,8 @@ export interface State extends Choices, Preferences {
   /** The preview is of the whole report, however long. */
   readonly isWhole?: boolean;
   readonly isBusy: boolean;
+  /** A viewer is still opening the latest output. */
+  readonly isDrawing?: boolean;
   /** This is what the Grid or the Layout view shows. */
   readonly stage?: Outcome<Stage>;
   /** This is the scale that the zoom comes to. */

@@ -12,7 +12,7 @@ import { ZoomTools } from './zoom-tools.js';
 
 export function OutputPane() {
   const view = useStore((state) => state.view);
-  const isBusy = useStore((state) => state.isBusy);
+  const isBusy = useStore((state) => state.isBusy || Boolean(state.isDrawing));
   const reportKey = useStore(({ report }) => keyOf(report));
   const diagnostics = useDiagnostics();
   const hasFailed = useStore(({ preview }) => preview?.diagnostics[0]?.severity === 'error');

@@ -13,6 +13,8 @@ export interface TextRun {
 export interface PagedDocument {
   /** Each page's size is in points. */
   readonly sizes: readonly Size[];
+  /** A document has this when `sizes` has only its first pages. */
+  allSizes?(): Promise<readonly Size[]>;
   /** Draws a page on a new canvas, and gives the text on it. */
   paint(index: number, pixelsPerPoint: number): Promise<PaintedPage>;
   close(): void;

@@ -21,7 +21,8 @@ export function PagesView({ document, note }: { document: PagedDocument; note?: 
   const room = useSize(scroller);
   const { top, bottom } = useViewport(scroller);
   const zoom = useStore((state) => state.zoom);
-  const largest = largestOf(document.sizes);
+  const { sizes, isPartial } = useSizes(document);
+  const largest = largestOf(sizes);
   const scale = scaleFor(zoom, largest, {
     width: (room.width - 2 * GAP - SCROLL_BAR) / PIXELS_PER_POINT,
     height: (room.height - 2 * GAP) / PIXELS_PER_POINT,
@@ -37,7 +38,7 @@ export function PagesView({ document, note }: { document: PagedDocument; note?: 
   }, [scale]);
 
   let end = GAP;
-  const pages = document.sizes.map((size, index) => {
+  const pages = sizes.map((size, index) => {
     const y = end;
     end += size.height * pixels + GAP;
     return { index, size, y, isInSight: room.width > 0 && end >= top && y <= bottom };
@@ -59,10 +60,23 @@ export function PagesView({ document, note }: { document: PagedDocument; note?: 
         </div>
       </div>
       <p className="status-line">
-        {counted(pages.length, 'page')}. {note}
+        {isPartial ? 'More pages are being laid out' : counted(pages.length, 'page')}. {note}
       </p>
     </>
   );
+}
+
+function useSizes(document: PagedDocument) {
+  const [all, setAll] = useState<{ of: PagedDocument; sizes: readonly Size[] }>();
+  useEffect(() => {
+    // After a failure the first pages stay, and the status line says that they are not all.
+    document.allSizes?.().then(
+      (sizes) => setAll({ of: document, sizes }),
+      () => undefined,
+    );
+  }, [document]);
+  if (all?.of === document) return { sizes: all.sizes, isPartial: false };
+  return { sizes: document.sizes, isPartial: document.allSizes !== undefined };
 }
 
 function largestOf(sizes: readonly Size[]): Size {
@@ -79,7 +93,8 @@ interface PageProps {
   y: number;
 }
 
-function Page({ document, index, size: { width, height }, pixels, y }: PageProps) {
+function Page({ document, index, size, pixels, y }: PageProps) {
+  const { width, height } = size;
   const holder = useRef<HTMLDivElement>(null);
   const [painted, setPainted] = useState<{ runs?: readonly TextRun[]; error?: unknown }>({});
   useEffect(() => {
@@ -94,12 +109,14 @@ function Page({ document, index, size: { width, height }, pixels, y }: PageProps
       (error: unknown) => isWanted && setPainted({ error }),
     );
     return () => void (isWanted = false);
-  }, [document, index, pixels, width, height]);
+    // A page is drawn again when `size` is renewed, since it may show the number of pages.
+  }, [document, index, pixels, size]);
 
   return (
     <section
       className="page"
       aria-label={`Page ${index + 1}`}
+      aria-busy={!painted.runs && painted.error === undefined}
       style={{ top: y, width: width * pixels, height: height * pixels }}
     >
       {painted.error !== undefined && <NoPreview error={painted.error} />}
