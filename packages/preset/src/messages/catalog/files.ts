@@ -15,10 +15,11 @@ export const FILES: readonly Explanation[] = [
   {
     code: 'cannot-read',
     severities: ['error'],
-    summary: 'The browser could not read a file that was given to the playground.',
-    details: 'The file may have been moved or changed since it was chosen.',
+    summary: 'The browser could not read a file or a link that was given to the playground.',
+    details:
+      'A file may have been moved or changed since it was chosen. A link may have been cut short.',
     effect: 'The file is not opened.',
-    remedy: 'Choose or drop the file again.',
+    remedy: 'Choose or drop the file again, or copy the whole link.',
   },
   {
     code: 'unwritable-file',

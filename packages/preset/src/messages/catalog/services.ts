@@ -13,9 +13,9 @@ export const SERVICES: readonly Explanation[] = [
   {
     code: 'no-playground',
     severities: ['error'],
-    summary: 'This copy of dw2doc does not include the playground.',
+    summary: 'The files of the playground are missing from this copy of dw2doc.',
     effect: 'The playground does not start. Conversions are not affected.',
-    remedy: "Run `npm start -- playground` in the folder of dw2doc's source.",
+    remedy: 'Install or unzip dw2doc again.',
   },
   {
     code: 'invalid-request',
