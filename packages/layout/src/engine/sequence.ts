@@ -27,12 +27,21 @@ export interface GroupBands {
   readonly breakBefore: Band['breakBefore'];
 }
 
+/** The bands that stand between two rows, where the group of one level and all within it change. */
+interface GroupChange {
+  readonly level: number;
+  readonly trailers: readonly BandBuilder[];
+  readonly headers: readonly BandBuilder[];
+}
+
 /** Puts the bands in the order of printing. */
 export async function* sequence(bands: BandSequence, feed: Feed): AsyncGenerator<readonly Band[]> {
   const { groups, rowsPerDetail } = bands;
   const { rows } = feed;
   const findRepeats = bands.startRepeats?.();
   const followsRows = bands.headerFooter.some((band) => band.followsRows);
+  const changes = groups.map((_, depth) => changeAt(depth, groups));
+  const firstHeaders = groups.map(({ header }) => header);
   const inForce = new Map<BandBuilder, Band>();
   let batch: Band[] = [];
 
@@ -47,19 +56,23 @@ export async function* sequence(bands: BandSequence, feed: Feed): AsyncGenerator
     }
   }
 
-  async function openGroups(scope: Scope, opening: readonly GroupBands[]): Promise<void> {
-    const breaks = scope.index > 0 ? opening.map((group) => group.breakBefore) : [];
-    let breakBefore = breaks.includes('restart') ? 'restart' : breaks.find(Boolean);
-    for (const { header } of opening) {
-      const band = await header(scope, rows.count);
-      batch.push(breakBefore ? { ...band, breakBefore } : band);
-      breakBefore = undefined;
+  /** Adds the bands in turn, and gives a promise only if one of them has to be waited for. */
+  function addBands(builders: readonly BandBuilder[], scope: Scope, from = 0): Promise<void> | void {
+    for (let at = from; at < builders.length; at++) {
+      const built = builders[at]?.(scope, rows.count);
+      if (built && 'then' in built) return addLater(built, builders, scope, at + 1);
+      if (built) batch.push(built);
     }
   }
 
-  async function closeGroups(last: number, closing: readonly GroupBands[]): Promise<void> {
-    const scope = scopeAt(rows, last);
-    for (const { trailer } of closing.toReversed()) batch.push(await trailer(scope, rows.count));
+  async function addLater(
+    built: Promise<Band>,
+    builders: readonly BandBuilder[],
+    scope: Scope,
+    next: number,
+  ): Promise<void> {
+    batch.push(await built);
+    await addBands(builders, scope, next);
   }
 
   let index = 0;
@@ -67,22 +80,19 @@ export async function* sequence(bands: BandSequence, feed: Feed): AsyncGenerator
     while (index < end) {
       const scope = scopeAt(rows, index);
       feed.enter?.(scope);
-      const opening = groupsStartingAt(index, groups, rows);
-      if (opening && index > 0) await closeGroups(index - 1, opening);
+      const change = changes[depthStartingAt(index, groups.length, rows)];
+      const closing = change && index > 0 && addBands(change.trailers, scopeAt(rows, index - 1));
+      if (closing) await closing;
       if (index === 0 || followsRows) await addHeaderFooter(scope);
-      if (opening) await openGroups(scope, opening);
+      const opening = change && addBands(index > 0 ? change.headers : firstHeaders, scope);
+      if (opening) await opening;
 
       const groupEnd = groups.length > 0 ? rows.range(groups.length, index).end : end;
       const next = Math.min(index + rowsPerDetail, groupEnd);
       const built = bands.detail(scope, next);
       const detail = 'then' in built ? await built : built;
       detail.row = index + 1;
-      if (findRepeats) {
-        detail.repeated = findRepeats(
-          scope,
-          opening ? groups.length - opening.length + 1 : Infinity,
-        );
-      }
+      if (findRepeats) detail.repeated = findRepeats(scope, change?.level ?? Infinity);
       addRowFacts(detail, bands, scope, next);
       batch.push(detail);
       index = next;
@@ -95,17 +105,33 @@ export async function* sequence(bands: BandSequence, feed: Feed): AsyncGenerator
 
   const last = scopeAt(rows, index - 1);
   if (index === 0) await addHeaderFooter(last);
-  else await closeGroups(last.index, groups);
+  else await addBands(changes[0]?.trailers ?? [], last);
   if (bands.summary) batch.push(await bands.summary(last, Math.max(1, rows.count)));
   yield batch;
 }
 
-/** Gives the outermost group that starts at this row, and all the groups within it. */
-function groupsStartingAt(index: number, groups: readonly GroupBands[], rows: RowSet) {
-  for (let depth = 0; depth < groups.length; depth++) {
-    if (rows.range(depth + 1, index).start === index) return groups.slice(depth);
-  }
-  return undefined;
+function changeAt(depth: number, groups: readonly GroupBands[]): GroupChange {
+  const changing = groups.slice(depth);
+  const breaks = changing.map((group) => group.breakBefore);
+  const breakBefore = breaks.includes('restart') ? 'restart' : breaks.find(Boolean);
+  return {
+    level: depth + 1,
+    trailers: changing.map(({ trailer }) => trailer).reverse(),
+    headers: changing.map(({ header }, at) =>
+      breakBefore && at === 0 ? startingPage(header, breakBefore) : header,
+    ),
+  };
+}
+
+function startingPage(build: BandBuilder, breakBefore: Band['breakBefore']): BandBuilder {
+  return async (scope, end) => ({ ...(await build(scope, end)), breakBefore });
+}
+
+/** Gives the depth of the outermost group that starts at this row, or `count` if none does. */
+function depthStartingAt(index: number, count: number, rows: RowSet): number {
+  let depth = 0;
+  while (depth < count && rows.range(depth + 1, index).start !== index) depth++;
+  return depth;
 }
 
 function addRowFacts(

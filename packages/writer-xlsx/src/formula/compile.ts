@@ -29,10 +29,11 @@ export function compile(node: Node): Compiled | undefined {
     calculate: calculationOf(node),
     write(names) {
       let xml = start;
-      for (const [at, index] of indexes.entries()) {
+      let at = 0;
+      for (const index of indexes) {
         const name = typeof index === 'number' ? names[index] : rangesOf(index, names);
         if (name === undefined) return undefined;
-        xml += `${name}${rest[at]}`;
+        xml += `${name}${rest[at++]}`;
       }
       return xml.length > EXCEL.formulaLength ? undefined : xml;
     },

@@ -1,6 +1,11 @@
 import type { GridCell } from '@dw2doc/views';
 import type { CellFormula } from './cell-formula.js';
 
+/** The formulas of a band's cells, which are found once all of them have been added. */
+interface BandFormulas {
+  readonly formulas: ReadonlyMap<GridCell, CellFormula> | undefined;
+}
+
 interface Column {
   lastNumber: number;
   lastFilled: number;
@@ -8,7 +13,7 @@ interface Column {
    * These are computed cells outside the detail bands. They count unless they turn out to be
    * SUBTOTALs.
    */
-  readonly undecided: { readonly row: number; readonly formula: () => CellFormula | undefined }[];
+  readonly undecided: { readonly row: number; readonly cell: GridCell; readonly band: BandFormulas }[];
 }
 
 /** Remembers, for each column, the last cell outside the details that a SUBTOTAL would include. */
@@ -27,10 +32,10 @@ export class NonDetailCells {
   }
 
   /** Records a computed cell. Excel's SUBTOTAL skips cells that use SUBTOTAL themselves. */
-  addComputed(cell: GridCell, row: number, formula: () => CellFormula | undefined): void {
+  addComputed(cell: GridCell, row: number, band: BandFormulas): void {
     const state = this.column(cell.column);
     decide(state);
-    state.undecided.push({ row, formula });
+    state.undecided.push({ row, cell, band });
   }
 
   lastRow(column: number, numbersOnly: boolean): number {
@@ -48,8 +53,9 @@ export class NonDetailCells {
 const MAX_UNDECIDED = 32;
 
 function decide(state: Column, keep = MAX_UNDECIDED): void {
-  for (const { row, formula } of state.undecided.splice(0, state.undecided.length - keep)) {
-    const found = formula();
+  if (state.undecided.length <= keep) return;
+  for (const { row, cell, band } of state.undecided.splice(0, state.undecided.length - keep)) {
+    const found = band.formulas?.get(cell);
     if (found?.isReady && found.xml()?.includes('SUBTOTAL(')) continue;
     state.lastNumber = Math.max(state.lastNumber, row);
     state.lastFilled = Math.max(state.lastFilled, row);

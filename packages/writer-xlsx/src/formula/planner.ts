@@ -101,6 +101,13 @@ export function createPlanner(
     return flow;
   }
 
+  function endFrames(frames: Map<NestedBands, FrameFlow>, planned: PlannedBlock): void {
+    for (const flow of frames.values()) {
+      leave(flow, planned);
+      flow.totals.end(true);
+    }
+  }
+
   function addCell({ open, totals }: Flow, cell: GridCell, row: number, planned: PlannedBlock) {
     const { element, column } = cell;
     if (!open || !element) return;
@@ -111,12 +118,12 @@ export function createPlanner(
     const tallies = isDetail && isPlaced && element.field && totals.fedBy(element.field.name);
     if (tallies) {
       const value = open.stored(cell);
-      for (const tally of tallies) {
+      for (const { tally } of tallies) {
         tally.add(column, row, value, nonDetailCells.lastRow(column, tally.isNumeric));
       }
     }
     if (isDetail || !element.formula) nonDetailCells.add(cell, row);
-    else nonDetailCells.addComputed(cell, row, () => planned.formulas?.get(cell));
+    else nonDetailCells.addComputed(cell, row, planned);
   }
 
   return {
@@ -136,10 +143,7 @@ export function createPlanner(
         }
         row++;
       }
-      frames?.forEach((flow) => {
-        leave(flow, planned);
-        flow.totals.end(true);
-      });
+      if (frames) endFrames(frames, planned);
       leave(main, planned);
     },
     /** Gives the blocks whose formulas no longer wait for a total, in order. */

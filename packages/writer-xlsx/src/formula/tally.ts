@@ -59,7 +59,7 @@ export class Tally {
   add(column: number, row: number, value: unknown, lastNonDetailRow: number): void {
     if (!this.isSound) return;
     this.size++;
-    const run = this.runs.findLast(({ left }) => left === column);
+    const run = this.latestRunIn(column);
     if (run && lastNonDetailRow <= run.bottom) run.bottom = row;
     else this.runs.push({ left: column, right: column, top: row, bottom: row });
     if (this.runs.length >= EXCEL.functionArguments) this.abandon();
@@ -76,7 +76,9 @@ export class Tally {
   formula(name: string): string | undefined {
     if (!this.isSound || this.runs.length === 0) return undefined;
     const code = this.isNumeric ? SUBTOTALS[name] : COUNT_FILLED;
-    return `SUBTOTAL(${code},${this.runs.map(areaName).join(',')})`;
+    let ranges = '';
+    for (const run of this.runs) ranges += `,${areaName(run)}`;
+    return `SUBTOTAL(${code}${ranges})`;
   }
 
   result(name: string): Result {
@@ -88,6 +90,12 @@ export class Tally {
     const degrees = name.endsWith('p') ? count : count - 1;
     if (degrees < 1) return NaN;
     return name.startsWith('var') ? squares / degrees : Math.sqrt(squares / degrees);
+  }
+
+  private latestRunIn(column: number): CellRange | undefined {
+    const { runs } = this;
+    for (let at = runs.length - 1; at >= 0; at--) if (runs[at]?.left === column) return runs[at];
+    return undefined;
   }
 
   private addNumber(value: number): void {

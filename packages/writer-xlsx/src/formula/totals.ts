@@ -60,10 +60,17 @@ function sourceOf(
   return isNumeric || isCountable ? { field: element.field.name, level, isNumeric } : undefined;
 }
 
+/** The tally that one source has now. A new one takes its place with each group. */
+export interface CurrentTally {
+  readonly level: number;
+  tally: Tally;
+}
+
 /** Keeps the current tallies while the bands of one report, or one nested report, are written. */
 export class Totals {
-  private readonly current = new Map<TotalSource, Tally>();
-  private readonly byField = new Map<string, Tally[]>();
+  private readonly all: CurrentTally[] = [];
+  private readonly bySource = new Map<TotalSource, CurrentTally>();
+  private readonly byField = new Map<string, CurrentTally[]>();
 
   /** `isContinued` tells that some of the rows were on an earlier sheet. */
   constructor(
@@ -71,30 +78,33 @@ export class Totals {
     isContinued: boolean,
   ) {
     for (const source of new Set(plan.values())) {
-      const tally = new Tally(source.isNumeric);
-      if (isContinued || source.level > 0) tally.abandon();
-      this.setCurrent(source, tally);
+      const { field, level, isNumeric } = source;
+      const current = { level, tally: new Tally(isNumeric) };
+      if (isContinued || level > 0) current.tally.abandon();
+      this.all.push(current);
+      this.bySource.set(source, current);
+      this.byField.set(field, [...(this.byField.get(field) ?? []), current]);
     }
   }
 
   enter({ role, level }: BandTemplate): void {
     if (role !== 'groupHeader' && role !== 'groupTrailer' && role !== 'summary') return;
-    for (const [source, tally] of this.current) {
-      if (source.level !== level) continue;
-      tally.isClosed = true;
-      if (role === 'groupHeader') this.setCurrent(source, new Tally(source.isNumeric));
+    for (const current of this.all) {
+      if (current.level !== level) continue;
+      current.tally.isClosed = true;
+      if (role === 'groupHeader') current.tally = new Tally(current.tally.isNumeric);
     }
   }
 
   end(isComplete: boolean): void {
-    for (const tally of this.current.values()) {
+    for (const { tally } of this.all) {
       if (!isComplete && !tally.isClosed) tally.abandon();
       tally.isClosed = true;
     }
   }
 
   /** Gives the tallies that a detail cell of this field goes into. */
-  fedBy(field: string): readonly Tally[] | undefined {
+  fedBy(field: string): readonly CurrentTally[] | undefined {
     return this.byField.get(field);
   }
 
@@ -102,13 +112,6 @@ export class Totals {
   find(total: FormulaTotal, { role, level }: BandTemplate): Tally | undefined {
     const isBefore = role === 'pageHeader' || role === 'groupHeader';
     const source = isBefore && total.level > level ? undefined : this.plan.get(total);
-    return source && this.current.get(source);
-  }
-
-  private setCurrent(source: TotalSource, tally: Tally): void {
-    const replaced = this.current.get(source);
-    const others = this.byField.get(source.field)?.filter((other) => other !== replaced) ?? [];
-    this.byField.set(source.field, [...others, tally]);
-    this.current.set(source, tally);
+    return source && this.bySource.get(source)?.tally;
   }
 }

@@ -8,7 +8,6 @@ import { EXCEL } from '../limits.js';
 import { spooledListOf } from '../markup.js';
 import { hasBorder } from '../styles/style-xml.js';
 import { ByteWriter, type Fragment, fragment } from './byte-writer.js';
-import { numberText } from './number-text.js';
 import type { Outline } from './outline.js';
 import type { SheetContext } from '../sheet-context.js';
 
@@ -24,7 +23,8 @@ interface Cover {
 
 const ROW_START = fragment('<row r="');
 const ROW_END = fragment('</row>');
-const NUMBER_END = fragment('</v></c>');
+const FORMULA_END = fragment('</f><v>');
+const VALUE_END = fragment('</v></c>');
 const TEXT_END = fragment('</t></is></c>');
 
 /** Writes rows and their cells, and keeps their merges. This is the writer's inner loop. */
@@ -35,6 +35,8 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
   const cellStart = remembered((column) => `<c r="${letters[column]}`);
   const numberStart = remembered((style) => `" s="${style}"><v>`);
   const textStart = remembered((style) => `" s="${style}" t="inlineStr"><is><t>`);
+  const formulaStart = remembered((style) => `" s="${style}"><f>`);
+  const textFormulaStart = remembered((style) => `" s="${style}" t="str"><f>`);
   const blankEnd = remembered((style) => `" s="${style}"/>`);
   const rowAttributes = new Map<string, Map<number, Fragment>>();
   const merges = createSpool();
@@ -47,7 +49,7 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
     if (typeof value === 'number') {
       out.fragment(numberStart(style));
       out.number(value);
-      return out.fragment(NUMBER_END);
+      return out.fragment(VALUE_END);
     }
     if (value === null || value === '') return out.fragment(blankEnd(style));
     const fits = typeof value === 'string' && value.length <= EXCEL.cellText;
@@ -57,10 +59,13 @@ export function createRowWriter(context: SheetContext, outline: Outline, onCell:
   }
 
   function writeFormula({ value, style }: Content, formula: string): void {
-    const type = typeof value === 'number' ? '' : ' t="str"';
-    const stored =
-      typeof value === 'number' ? numberText(value) : cellText(String(value ?? ''), escape);
-    out.markup(`" s="${style}"${type}><f>${formula}</f><v>${stored}</v></c>`);
+    const isNumber = typeof value === 'number';
+    out.fragment(isNumber ? formulaStart(style) : textFormulaStart(style));
+    out.markup(formula);
+    out.fragment(FORMULA_END);
+    if (isNumber) out.number(value);
+    else out.markup(cellText(String(value ?? ''), escape));
+    out.fragment(VALUE_END);
   }
 
   function writeCovered({ left, right, style }: Cover, from = left): void {
