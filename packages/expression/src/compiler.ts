@@ -17,6 +17,9 @@ export function createCompiler(environment: Environment): Compiler {
     compileFilter: (text, place) => compileFilter(unit, { text: text.trimEnd(), place }),
     compileSort: (text, place) => compileSort(unit, { text, place }),
     pageTerms: unit.pageTerms,
+    follow(scope) {
+      for (const follow of unit.followers) follow(scope);
+    },
     waits: () => unit.prefetcher.isNeeded,
     prefetch: (makeRows) => unit.prefetcher.run(makeRows),
   };

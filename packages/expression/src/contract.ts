@@ -47,6 +47,11 @@ export interface Compiler {
    * The arguments of `for page` aggregates, which `pageTotal.term` indexes. Compiling adds to it.
    */
   readonly pageTerms: readonly Expression[];
+  /**
+   * Call this for each row in turn when all the rows are at hand. It changes no result, but spares
+   * the totals that come after their rows a pass of their own.
+   */
+  follow?(scope: Scope): void;
   /** Tells whether anything compiled so far calls a function that has to wait. */
   waits(): boolean;
   /**

@@ -80,6 +80,35 @@ it.each(Object.entries(EXPECTED))('%s is right for all, a group and a page', (fo
   fc.assert(property, { seed: 2, numRuns: 20 });
 });
 
+describe('following the rows', () => {
+  it.each(Object.keys(EXPECTED))('changes no result of %s, whichever rows are skipped', (form) => {
+    const choices = fc.infiniteStream(fc.nat(5));
+    const property = fc.property(groupsOfNumbers, choices, (groups, choice) => {
+      const data = groups.flatMap((group, key) => group.map((n) => [`g${key}`, '', null, n]));
+      const [followed, unfollowed] = [report({ data }), report({ data })];
+      const sources = ['ALL', 'GROUP 1'].map((range) => form.replace('_', range));
+      sources.forEach((source) => followed.compiler.compile(source));
+      data.forEach((_, index) => {
+        if (choice.next().value > 0) followed.compiler.follow(followed.scopeAt(index));
+        const asked = index - (choice.next().value % 2);
+        for (const source of choice.next().value < 2 || index === data.length - 1 ? sources : []) {
+          expect(followed.value(source, asked)).toEqual(unfollowed.value(source, asked));
+        }
+      });
+    });
+    fc.assert(property, { seed: 3, numRuns: 30 });
+  });
+
+  it('spares a total after its rows from reading them again', () => {
+    const { compiler, rows, scopeAt, value } = report();
+    ['Sum(pay for group 1)', 'Sum(pay)'].forEach((source) => compiler.compile(source));
+    STAFF.slice(0, 4).forEach((_, index) => compiler.follow(scopeAt(index)));
+    expect(value('Sum(pay for group 1)', 2)).toBe('30.30d');
+    compiler.follow(scopeAt(4));
+    expect([value('Sum(pay)', 4), rows.reads]).toEqual(['40.00d', 0]);
+  });
+});
+
 describe('an aggregate', () => {
   it.each([
     ['Sum(pay)', '40.00d'],

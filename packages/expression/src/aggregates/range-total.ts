@@ -25,6 +25,19 @@ export interface EvaluatedTotal extends Total {
   readonly evaluate: Evaluate;
 }
 
+export interface RangeTotal extends EvaluatedTotal {
+  /** See `Compiler.follow`. */
+  follow(scope: Scope): void;
+}
+
+/** A range that is being added up as its rows go by. */
+interface Followed {
+  readonly rows: RowSet;
+  readonly start: number;
+  readonly end: number;
+  readonly tally: Tally;
+}
+
 /** An aggregate in progress, to which rows are added in order. */
 interface Tally {
   readonly accumulator: Accumulator;
@@ -38,15 +51,21 @@ interface Stream {
 }
 
 /** An aggregate that is worked out once for each range of each RowSet. */
-export function rangeTotal(spec: AggregateSpec): EvaluatedTotal {
+export function rangeTotal(spec: AggregateSpec): RangeTotal {
   const { rank } = spec;
   const answerOf = ({ accumulator }: Tally): Evaluate => {
     if (rank) return (scope) => accumulator.result(rank(scope));
     const value = accumulator.result();
     return () => value;
   };
+  let open: Followed | undefined;
+  /** The next group's first row goes by before this one's trailer is made. */
+  let complete: Followed | undefined;
   const cached = rank ? CACHED_TALLIES : CACHED_RESULTS;
   const fromRows = perRange(spec.level, cached, (rows, start, end) => {
+    if (complete?.rows === rows && complete.start === start) return answerOf(complete.tally);
+    // A total in a header is worked out before its rows go by, and needs no following.
+    if (open?.rows === rows && open.start === start) open = undefined;
     const tally = startTally(spec);
     const scope = movableScope(rows);
     for (let index = start; index < end; index++) tally.add(moveTo(scope, index));
@@ -54,6 +73,17 @@ export function rangeTotal(spec: AggregateSpec): EvaluatedTotal {
   });
   const streams = new WeakMap<RowSet, Stream>();
   return {
+    follow(scope) {
+      const { rows, index } = scope;
+      if (open?.rows !== rows || open.tally.lastIndex !== index - 1) {
+        const { start, end } = rows.range(spec.level, index);
+        open = start === index ? { rows, start, end, tally: startTally(spec) } : undefined;
+      }
+      open?.tally.add(scope);
+      if (open?.end !== index + 1) return;
+      complete = open;
+      open = undefined;
+    },
     add(scope) {
       const stream = streamFor(streams, scope, spec);
       if (scope.index === stream.tally.lastIndex) return;

@@ -1,6 +1,11 @@
 import { type Formula, keyOf, type Scope } from '@dw2doc/core';
 import { REDUCTIONS, resultType, SUM } from '../aggregates/accumulators.js';
-import { pointTotal, rangeTotal, runningTotal } from '../aggregates/range-total.js';
+import {
+  type AggregateSpec,
+  pointTotal,
+  rangeTotal,
+  runningTotal,
+} from '../aggregates/range-total.js';
 import type { Total, Uses } from '../contract.js';
 import { PAGE_AGGREGATE } from './evaluate-on-page.js';
 import type { Call } from '../syntax/tree.js';
@@ -53,15 +58,15 @@ function aggregateTerm(aggregate: Aggregate, site: Site): Term {
   const reduction = REDUCTIONS.get(name) ?? SUM;
   const type = resultType(reduction, (companion ?? value).type);
   const level = typeof range === 'number' ? range : 0;
-  const completeTotal = range === 'graph' ? pointTotal : rangeTotal;
-  const total = (name === CUMULATIVE ? runningTotal : completeTotal)({
+  const spec = {
     level,
     value: value.evaluate,
     key: key?.evaluate,
     companion: companion?.evaluate,
     rank: rank?.evaluate,
     start: () => reduction.start(value.type),
-  });
+  };
+  const total = totalFor(aggregate, spec, site);
   const inputs = [value, key, companion].filter((term) => term !== undefined);
   const own = usesOf(aggregate, combineUses(inputs.map((term) => term.uses)), total);
   const onPage = range === 'page' ? pageFormula(aggregate, site) : undefined;
@@ -74,6 +79,17 @@ function aggregateTerm(aggregate: Aggregate, site: Site): Term {
     formula: of && { op: 'total', name, of, level, ...(type && { type }) },
     bindPage: onPage,
   });
+}
+
+function totalFor({ name, range, value, key }: Aggregate, spec: AggregateSpec, { unit }: Site) {
+  if (name === CUMULATIVE) return runningTotal(spec);
+  if (range === 'graph') return pointTotal(spec);
+  const total = rangeTotal(spec);
+  // Only a bare column is read before it is asked for, since that can neither warn nor be slow.
+  const isColumn = value.size === 1 && value.uses.columns.size === 1;
+  const keepsValues = key !== undefined || KEEP_VALUES.includes(name);
+  if (isColumn && !keepsValues && range !== 'page') unit.followers.push(total.follow);
+  return total;
 }
 
 function usesOf({ name, range, key }: Aggregate, inner: Uses, total: Total): Uses {

@@ -1,4 +1,4 @@
-import { failure, type Failure, type Problem, type Value } from '@dw2doc/core';
+import { failure, type Failure, type Problem, type Scope, type Value } from '@dw2doc/core';
 import type { Environment } from '../contract.js';
 import type { Builtin, Evaluate, Runtime } from '../functions/builtin.js';
 import { locate, type ExpressionSource } from '../syntax/source.js';
@@ -14,6 +14,8 @@ export interface Unit {
   readonly names: Names;
   readonly profileFunctions: ReadonlyMap<string, Builtin>;
   readonly pageTerms: Term[];
+  /** The totals that `Compiler.follow` feeds. */
+  readonly followers: ((scope: Scope) => void)[];
   /** The unknown functions that have been reported. */
   readonly missingFunctions: Set<string>;
   readonly prefetcher: Prefetcher;

@@ -21,6 +21,7 @@ export class CompilationUnit implements Unit {
   readonly textOrder;
   readonly parserContext: ParserContext;
   readonly pageTerms: Term[] = [];
+  readonly followers: Unit['followers'] = [];
   readonly missingFunctions = new Set<string>();
   readonly prefetcher = new Prefetcher();
   private readonly compiled = new Map<string, Term>();

@@ -57,7 +57,11 @@ export async function* sequence(bands: BandSequence, feed: Feed): AsyncGenerator
   }
 
   /** Adds the bands in turn, and gives a promise only if one of them has to be waited for. */
-  function addBands(builders: readonly BandBuilder[], scope: Scope, from = 0): Promise<void> | void {
+  function addBands(
+    builders: readonly BandBuilder[],
+    scope: Scope,
+    from = 0,
+  ): Promise<void> | void {
     for (let at = from; at < builders.length; at++) {
       const built = builders[at]?.(scope, rows.count);
       if (built && 'then' in built) return addLater(built, builders, scope, at + 1);

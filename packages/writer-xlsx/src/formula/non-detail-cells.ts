@@ -13,7 +13,11 @@ interface Column {
    * These are computed cells outside the detail bands. They count unless they turn out to be
    * SUBTOTALs.
    */
-  readonly undecided: { readonly row: number; readonly cell: GridCell; readonly band: BandFormulas }[];
+  readonly undecided: {
+    readonly row: number;
+    readonly cell: GridCell;
+    readonly band: BandFormulas;
+  }[];
 }
 
 /** Remembers, for each column, the last cell outside the details that a SUBTOTAL would include. */

@@ -69,7 +69,7 @@ export async function openFeed(
     (needsFirstPass && !source.replayable);
   if (mustHold) {
     const { set: rows } = await arrange(await readRows(source, space), args, plan, space);
-    return { rows, ends: () => [rows.count] };
+    return { rows, ends: () => [rows.count], enter: plan.compiler.follow };
   }
 
   const totals = [...new Set(expressions.flatMap(({ uses }) => uses.totals))];
