@@ -184,6 +184,7 @@ describe('wrong usage', () => {
     [['convert'], 'Name the DataWindow'],
     [['convert', 'd_x.srd', '--stict'], 'Did you mean --strict?'],
     [['convert', 'd_x.srd', '--pasword=hush'], 'There is no option --pasword.'],
+    [['convert', 'd_x.srd', '-data', 'x.csv'], 'two dashes, as in --data.'],
     [['convert', 'd_x.srd', '-o'], '--output needs a value'],
     [['convert', 'd_x.srd', '--jobs', 'many'], '--jobs cannot be "many".'],
     [['plugins', 'hush'], 'more words after "plugins"'],
@@ -192,6 +193,19 @@ describe('wrong usage', () => {
     expect([status, err]).toEqual([2, expect.stringContaining(words)]);
     expect(err).toMatch(/^error: .* \[wrong-usage]\n {2}\S.*\n$/);
     expect(err).not.toContain('hush');
+  });
+});
+
+describe('a path that leads nowhere', () => {
+  it('gets the name beside it that was probably meant', async () => {
+    const at = scratch({ 'd_sales.srd': REPORT });
+    const { err } = await dw2doc(['convert', at('d_slaes.srd')]);
+    expect(err).toContain(`Did you mean ${at('d_sales.srd')}?`);
+  });
+
+  it('gets the folder that it starts from', async () => {
+    const { err } = await dw2doc(['convert', 'nowhere/d_sales.srd']);
+    expect(err).toContain(`which starts from ${process.cwd()}.`);
   });
 });
 

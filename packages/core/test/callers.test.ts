@@ -17,6 +17,7 @@ it.each([
   [{ to: 'docx', htmlMode: 'pages' }, /^ignored-option: .*--html-mode/],
   [{ flat: true, floating: false }, /^ignored-option: .*other options/],
   [{ sheetname: 'A' }, /^unknown-option: .*Did you mean "sheetName"/],
+  [{ format: 'pdf' }, /^unknown-option: .*Did you mean "to"/],
   [{ outputFormat: 'pdf' }, /^unknown-option: .*outputFormat/],
 ])('warns of %j', async (options, warning) => {
   expect(await told(options)).toEqual([expect.stringMatching(warning)]);

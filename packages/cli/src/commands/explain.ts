@@ -30,9 +30,7 @@ function find(typed: string, all: readonly Explanation[]): Explanation {
     containing.length > 0 ? someOf(containing, MAX_SUGGESTED) : nearestName(wanted, codes);
   throw wrongUsage(
     `There is no explanation of the code "${typed.slice(0, 80)}".`,
-    meant
-      ? `Did you mean ${meant}?`
-      : '"dw2doc explain" lists the codes. For the code of a plugin, add its --plugin.',
+    `${meant ? `Did you mean ${meant}?` : '"dw2doc explain" lists the codes.'} For the code of a plugin, add its --plugin.`,
   );
 }
 

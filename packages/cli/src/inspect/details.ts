@@ -7,7 +7,8 @@ const MAX_SHOWN = 60;
 
 const VERDICTS: Record<Inspection['status'], string> = {
   ready: 'It converts, and nothing is missing.',
-  partial: 'It converts, but what is listed below as missing or unsupported will be left out.',
+  partial:
+    'It converts, but the missing things and the problems listed below will affect the document.',
   fails: 'It does not convert.',
 };
 
@@ -45,7 +46,7 @@ export function detailsOf(inspection: Inspection): string[] {
     ...section('Filter', indented(inspection.filter)),
     ...section('SQL', indented(inspection.sql)),
     ...section('Dependencies', table(dependencyRows)),
-    ...section('Unsupported', inspection.unsupported.map(describeProblem).flatMap(indented)),
+    ...section('Problems', inspection.unsupported.map(describeProblem).flatMap(indented)),
     ...section('Names for templates', placeholderLines(inspection.templateNames)),
   ];
 }

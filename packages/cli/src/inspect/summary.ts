@@ -62,7 +62,7 @@ export function summaryLines(summary: Summary, dataWindows: readonly Surveyed[])
   return [
     ...verdictLines(summary),
     ...section('Missing', mostWidespread(summary.missing)),
-    ...section('Unsupported', mostWidespread(summary.unsupported)),
+    ...section('Problems', mostWidespread(summary.unsupported)),
     ...section('Styles', table(styles)),
     ...section('DataWindows', table(rows)),
     '',

@@ -44,8 +44,16 @@ export function usageFailure(error: CommanderError, command: string | undefined)
   const [pattern, wording] = REWORDINGS.find(([known]) => known.test(fault)) ?? [];
   const message = pattern && wording ? fault.replace(pattern, wording) : fault;
   if (command !== undefined) {
-    return wrongUsage(message, [advice, `See "dw2doc ${command} --help".`].join(' ').trim());
+    return wrongUsage(
+      message,
+      [advice ?? adviceOnDashes(fault), `See "dw2doc ${command} --help".`].join(' ').trim(),
+    );
   }
   const order = 'Options come after a command, as in "dw2doc convert d_sales.srd -o sales.pdf".';
   return wrongUsage(message.replace(/\.$/, ' before a command.'), advice ?? order);
+}
+
+function adviceOnDashes(fault: string): string | undefined {
+  const [, word] = /^unknown option '-([a-z][a-z-]+)/.exec(fault) ?? [];
+  return word && `A flag that is a word starts with two dashes, as in --${word}.`;
 }

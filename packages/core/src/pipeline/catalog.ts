@@ -120,7 +120,7 @@ function readerFor(file: SourceFile, job: Job): DefinitionReader {
   throw failure({
     code: 'unknown-input',
     message: 'This is not a kind of file that holds a DataWindow.',
-    remedy: `Give one of: ${readers.flatMap(({ extensions }) => extensions).join(', ')}. A file of rows goes after --data.`,
+    remedy: `If it holds the rows, put --data before it. A DataWindow is read from a file such as ${readers[0]?.extensions[0] ?? 'its source'}, or from a library or a target.`,
     place: { file: file.name },
   });
 }

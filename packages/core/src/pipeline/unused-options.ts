@@ -23,6 +23,13 @@ const PROGRAM_OPTIONS = [
 /** The options of built-in plugins that only a program can give. */
 const PLUGIN_PROGRAM_OPTIONS = ['dbQuery', 'dbDialect', 'queryCache', 'spilledRows'];
 
+/** What other libraries call some of our options. */
+const USUAL_GUESSES = new Map([
+  ['format', 'to'],
+  ['rows', 'data'],
+  ['arguments', 'args'],
+]);
+
 /** Names the options that are given, and that this writer would do nothing with. @internal */
 export function ignoredOptions(
   writer: Writer,
@@ -70,7 +77,7 @@ export function warnOfUnknownOptions(job: Job, plugins: readonly Plugin[]): void
     const isSurelyUnused = plugins.every((plugin) => isBuiltIn(plugin.name));
     const typo = nearestName(name, known, name.length > 5 ? 2 : 1);
     if (!isSurelyUnused && typo === undefined) continue;
-    const meant = typo ?? nearestName(name, known);
+    const meant = USUAL_GUESSES.get(name) ?? typo ?? nearestName(name, known);
     job.warn({
       code: 'unknown-option',
       message: `There is no option called "${name}".`,

@@ -20,6 +20,8 @@ const REQUIRED_MEMBERS: Record<keyof Parts, Record<string, MemberType>> = {
   messageCatalogs: { name: 'string', load: 'function' },
 };
 
+const HOW_TO_MAKE = 'Make it with definePlugin() from @dw2doc/core, as docs/plugins.md shows.';
+
 export const PART_KINDS = Object.keys(REQUIRED_MEMBERS) as (keyof Parts)[];
 
 /** The name, kind or format by which a later part replaces an earlier one. */
@@ -31,6 +33,10 @@ export function partKey(kind: keyof Parts, part: object): string {
 /** Returns the plugin if it keeps the contract. `origin` names it when it has no name of its own. @internal */
 export function checkPlugin(candidate: unknown, origin: string): Plugin {
   const plugin = Object(candidate) as Record<string, unknown>;
+  if (plugin.name === undefined && typeof plugin.default === 'object') {
+    const remedy = "Give its default export, as in require('./my-plugin.mjs').default.";
+    throw malformed(origin, 'it is a whole module, and not the plugin in it', remedy);
+  }
   if (typeof candidate !== 'object' || typeof plugin.name !== 'string' || !plugin.name) {
     throw malformed(origin, 'it is not an object with a name');
   }
@@ -68,11 +74,11 @@ function checkParts(pluginName: string, kind: string, list: unknown): void {
   });
 }
 
-function malformed(name: string, fault: string) {
+function malformed(name: string, fault: string, remedy = HOW_TO_MAKE) {
   return failure({
     code: 'plugin-malformed',
     message: `The plugin "${name}" is malformed: ${fault}.`,
-    remedy: 'Make it with definePlugin() from @dw2doc/core, as docs/plugins.md shows.',
+    remedy,
   });
 }
 

@@ -99,12 +99,19 @@ export function cellReader(
   };
 }
 
+const EXAMPLES: Partial<Record<Column['type'], string>> = {
+  date: '2026-01-31',
+  time: '17:30:00',
+  datetime: '2026-01-31 17:30:00',
+};
+
 function remedyFor(text: string, { type, declaredType }: Column): string {
   if (isTotalLabel(text)) return 'If this is a row of totals, leave it out with --end-row.';
   if ((type === 'date' || type === 'datetime') && SERIAL_DATE.test(text)) {
     return "If it is a spreadsheet's serial date, format the column as dates and save it again.";
   }
-  return `The column is declared as ${declaredType}. Correct the value, or give --on-bad-value empty or skip.`;
+  const example = EXAMPLES[type] ? `, and takes a value such as ${EXAMPLES[type]}` : '';
+  return `The column is declared as ${declaredType}${example}. Correct the value, or give --on-bad-value empty to leave it blank, or skip to drop its row. "dw2doc check" lists every bad value.`;
 }
 
 function textReader(column: Column, context: CellContext, remark: Remark): TextReader | undefined {

@@ -59,7 +59,7 @@ export function momentFitter(column: Column, remark: Remark) {
     remark('warn', {
       code: 'value-narrowed',
       message: `The column holds ${describeType(column)}, so the ${part} in its data is left out.`,
-      remedy: 'Make the column a datetime to keep both.',
+      remedy: `Take the ${part} out of the data, or make the column a datetime to keep both.`,
     });
   return (moment: Moment): Moment | undefined => {
     const { kind, days, micros } = moment;

@@ -38,8 +38,9 @@ export async function givenRows(input: DataInput, request: RowRequest, job: Job)
   if (isRecords(input)) return recordRows(input, request, job);
   throw failure({
     code: 'invalid-option',
-    message: `The data for ${request.definition.name} is neither a file nor a list of rows.`,
-    remedy: 'Give { name, bytes }, { name, open }, or an array or iterable of records.',
+    message: `The data for ${request.definition.name} is ${typeof input === 'string' ? 'text, such as a path, and not a file or' : 'neither a file nor'} a list of rows.`,
+    remedy:
+      'Give an array of rows, or a file: streamFile(path) from @dw2doc/preset/node, or { name, bytes }.',
   });
 }
 

@@ -1,6 +1,15 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import { type Failure, failure, messageOf, type SourceFile, type StreamedFile } from '@dw2doc/core';
+import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path';
+import {
+  type Failure,
+  failure,
+  messageOf,
+  nearestName,
+  type SourceFile,
+  type StreamedFile,
+} from '@dw2doc/core';
+
+const MAX_TYPOS = 2;
 
 const IN_USE = [
   'it is open in another program, such as Excel or Word',
@@ -35,10 +44,24 @@ export function fileFailure(error: unknown, file: string, attempt: 'read' | 'wri
   const problem = {
     code: attempt === 'read' ? 'unreadable-file' : 'unwritable-file',
     message: `This cannot be ${attempt}: ${reason}.`,
-    remedy,
+    remedy: code === 'ENOENT' && attempt === 'read' ? adviceOnMissing(file) : remedy,
     place: { file },
   };
   return failure(problem, error);
+}
+
+function adviceOnMissing(file: string): string {
+  const meant = nearestName(basename(file), namesIn(dirname(file)), MAX_TYPOS);
+  if (meant !== undefined) return `Did you mean ${join(dirname(file), meant)}?`;
+  return isAbsolute(file) ? 'Check the path.' : `Check the path, which starts from ${resolve()}.`;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 export function readSourceFile(path: string): SourceFile {
