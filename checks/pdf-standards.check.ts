@@ -160,11 +160,11 @@ describe('PDF/A', () => {
       const shown = await codesShown(readFileSync(path));
       expect(shown.length).toBeGreaterThan(50);
       expect(shown).not.toContain(0);
-      const maps = [...source.matchAll(/^<[\da-f]{4}> <[\da-f]{4}> \[(.*)\]$/gm)].map(
-        ([, map]) => map,
-      );
+      const maps = [...source.matchAll(/endcodespacerange(.*?)endcmap/gs)].map(([, map]) => map);
       expect(maps).toHaveLength(fonts.length);
-      expect(maps.join()).not.toMatch(/<(0000|feff|fffe)?>/);
+      const texts = [...maps.join().matchAll(/^<[\da-f]{4}><(.*)>$/gm)].map(([, text]) => text);
+      expect(texts.length).toBeGreaterThanOrEqual(new Set(shown).size);
+      expect(texts.filter((text) => /^(0000|feff|fffe)?$/.test(text))).toEqual([]);
     },
   );
 });

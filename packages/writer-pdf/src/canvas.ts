@@ -39,7 +39,7 @@ export class Canvas {
     this.document = document;
   }
 
-  /** Gives what has been drawn, and leaves the canvas blank for the next page or form. */
+  /** Gives what has been drawn, and leaves the canvas blank. Drawing again overwrites the bytes. */
   finish(): { operators: Uint8Array; resources: Dictionary } {
     this.reset();
     const resources: Partial<Record<ResourceKind, Record<string, Reference>>> = {};
@@ -47,7 +47,7 @@ export class Canvas {
       (resources[kind] ??= {})[`R${reference.id}`] = reference;
     }
     this.#resources.clear();
-    return { operators: this.content.drain().slice(), resources };
+    return { operators: this.content.drain(), resources };
   }
 
   /** Appends operators that do not belong in a text object. */

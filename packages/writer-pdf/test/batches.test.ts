@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inflateSync } from 'node:zlib';
 import { filesInMemory } from '@dw2doc/core';
+import { codesShown } from '@dw2doc/tooling/golden/pdf-text';
 import { create } from 'fontkit';
 import { expect, it, vi } from 'vitest';
 import { inFont, oneBand, pdfOf, textsOf } from './documents.js';
@@ -24,15 +25,16 @@ it('writes the same bytes whatever was written before', async () => {
 
 it("stores the glyphs of a document's own text, each under its code, and no others", async () => {
   await pdfOf(statement('Wim Quist'));
-  const { source } = await pdfOf(statement('miW'));
+  const { source, bytes } = await pdfOf(statement('miW'));
   const streamOf = (key: string) => {
     const [, id] = new RegExp(`/${key} (\\d+) 0 R`).exec(source);
     const [, data] = new RegExp(`\\n${id} 0 obj\\n.*?stream\\n(.*?)\\nendstream`, 's').exec(source);
-    return Buffer.from(data, 'latin1');
+    return inflateSync(Buffer.from(data, 'latin1'));
   };
-  const font = create(inflateSync(streamOf('FontFile2')));
+  const font = create(streamOf('FontFile2'));
   const map = streamOf('CIDToGIDMap');
-  const widths = [1, 2, 3].map((code) => font.getGlyph(map.readUInt16BE(2 * code)).advanceWidth);
+  const codes = await codesShown(bytes);
+  const widths = codes.map((code) => font.getGlyph(map.readUInt16BE(2 * code)).advanceWidth);
   expect(font.numGlyphs).toBe(4);
   // These are Arial's widths of m, i and W.
   expect(widths).toEqual([1706, 455, 1933]);

@@ -1,6 +1,8 @@
 const [SPACE, MINUS, POINT, ZERO] = [0x20, 0x2d, 0x2e, 0x30];
 const [OPEN, CLOSE, BACKSLASH, RETURN, LETTER_R] = [0x28, 0x29, 0x5c, 0x0d, 0x72];
 
+/** This is room for a short document, or a page that is not full. */
+const FIRST_BYTES = 32 * 1024;
 /** Below this, a number of thousandths is a 32-bit integer. */
 const MAX_QUICK_NUMBER = 1e6;
 /** A quick number takes at most a sign, seven digits, a point, three decimals and a space. */
@@ -16,7 +18,7 @@ export function number(value: number): number {
  * written in place, without becoming JavaScript strings first.
  */
 export class ByteBuffer {
-  #bytes = new Uint8Array(1024);
+  #bytes = new Uint8Array(FIRST_BYTES);
   #length = 0;
 
   get length(): number {

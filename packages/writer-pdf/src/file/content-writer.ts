@@ -17,14 +17,17 @@ export class ContentWriter {
     this.#file = file;
   }
 
-  /** The order of the objects depends on their sizes alone, so equal input gives equal bytes. */
+  /**
+   * `operators` may be overwritten once this has resolved. The order of the objects depends on
+   * their sizes alone, so equal input gives equal bytes.
+   */
   async write(reference: Reference, entries: Dictionary, operators: Uint8Array): Promise<void> {
     await this.flush();
     if (operators.length < MIN_BACKGROUND_BYTES) {
       this.#file.writeStream(compressed(entries, operators, LEVEL), reference);
       return;
     }
-    const packed = deflateInBackground(operators, LEVEL);
+    const packed = deflateInBackground(operators.slice(), LEVEL);
     // If the conversion is abandoned, nothing waits for this. Otherwise `flush` gets its error.
     packed.catch(() => undefined);
     this.#waiting = { reference, entries, packed };

@@ -18,9 +18,26 @@ export class Text {
   }
 }
 
+/** A value that is turned into syntax once, for use in many files. It must hold no `Text`. */
+export class Prepared {
+  readonly syntax: string;
+
+  constructor(value: Value) {
+    this.syntax = syntaxOf(value);
+  }
+}
+
 /** A JavaScript string is written as a name. Bytes are written as a string, and never encrypted. */
 export type Value =
-  boolean | number | string | Text | Uint8Array | Reference | readonly Value[] | Dictionary;
+  | boolean
+  | number
+  | string
+  | Text
+  | Uint8Array
+  | Reference
+  | Prepared
+  | readonly Value[]
+  | Dictionary;
 
 /** An entry that is undefined is left out. */
 export interface Dictionary {
@@ -38,6 +55,7 @@ export function syntaxOf(value: Value, encrypt?: Encrypt): string {
   if (typeof value === 'number') return numberSyntax(value);
   if (typeof value === 'boolean') return String(value);
   if (value instanceof Reference) return `${value.id} 0 R`;
+  if (value instanceof Prepared) return value.syntax;
   if (value instanceof Text) return textSyntax(value.text, encrypt);
   if (value instanceof Uint8Array) return `<${hexOf(value)}>`;
   if (isArray(value)) return `[${value.map((item) => syntaxOf(item, encrypt)).join(' ')}]`;

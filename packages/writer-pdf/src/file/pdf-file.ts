@@ -63,7 +63,7 @@ export class PdfFile {
   ): Reference {
     const buffer = this.#buffer;
     const stored = stream && encrypt ? encrypt(stream) : stream;
-    const entries = stored ? { ...dictionary, Length: stored.length } : dictionary;
+    const entries = stored ? { Length: stored.length, ...dictionary } : dictionary;
     this.#offsets[reference.id - 1] = this.#taken + buffer.length;
     buffer.text(`${reference.id} 0 obj\n${syntaxOf(entries, encrypt)}\n`);
     if (stored) {

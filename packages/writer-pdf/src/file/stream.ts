@@ -13,5 +13,5 @@ const MIN_COMPRESSED_BYTES = 160;
 
 export function compressed(dictionary: Dictionary, bytes: Uint8Array, level: Level = 6): Stream {
   if (bytes.length < MIN_COMPRESSED_BYTES) return { dictionary, bytes };
-  return { dictionary: { ...dictionary, Filter: 'FlateDecode' }, bytes: deflate(bytes, level) };
+  return { dictionary: { Filter: 'FlateDecode', ...dictionary }, bytes: deflate(bytes, level) };
 }

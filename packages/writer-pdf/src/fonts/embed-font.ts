@@ -4,8 +4,8 @@ import type { Document } from '../document/document.js';
 import { type Dictionary, Text } from '../file/objects.js';
 import { compressed, type Stream } from '../file/stream.js';
 import { type Face, type Glyph, GLYPH_UNITS } from './face.js';
-import { isCff, subsetOf } from './subset.js';
-import { toUnicode } from './to-unicode.js';
+import { isCff } from './font-file.js';
+import { subsetOf } from './subset.js';
 
 const IDENTITY = { Registry: new Text('Adobe'), Ordering: new Text('Identity'), Supplement: 0 };
 /** These are flags of a font descriptor (table 123). */
@@ -14,19 +14,18 @@ const [SYMBOLIC, ITALIC] = [4, 64];
 const ZERO_WIDTH_JOINER = '\u200d';
 
 export function embedFont(face: Face, { file, conformance }: Document): void {
-  const { program, glyphs } = face;
+  const { program } = face;
   const hasCff = isCff(program);
-  const ids = glyphs.map(({ id }) => id);
-  // TrueType glyphs are reached through a map, so they can be stored in one order whatever the
-  // order of the text. More documents then have the same subset.
-  if (!hasCff) ids.sort((a, b) => a - b);
-  const subset = subsetOf(program, ids);
+  const glyphs = [...face.glyphs.values()].sort((a, b) => a.code - b.code);
+  const subset = subsetOf(program, glyphs, conformance.level ? ZERO_WIDTH_JOINER : '');
+  const outlines = file.writeStream(subset.file);
   const descriptor = file.write({
     Type: 'FontDescriptor',
     FontName: subset.name,
     ...measuresOf(program),
-    [hasCff ? 'FontFile3' : 'FontFile2']: file.writeStream(subset.file),
-    CIDSet: conformance.level === '1b' ? file.writeStream(codeSet(glyphs.length)) : undefined,
+    FontFile2: hasCff ? undefined : outlines,
+    FontFile3: hasCff ? outlines : undefined,
+    CIDSet: conformance.level === '1b' ? file.writeStream(codeSet(glyphs)) : undefined,
   });
   const descendant = file.write({
     Type: 'Font',
@@ -34,17 +33,16 @@ export function embedFont(face: Face, { file, conformance }: Document): void {
     BaseFont: subset.name,
     CIDSystemInfo: IDENTITY,
     FontDescriptor: descriptor,
-    W: [0, glyphs.map(({ width }) => width * GLYPH_UNITS)],
-    CIDToGIDMap: hasCff ? undefined : file.writeStream(glyphMap(glyphs, ids)),
+    W: subset.widths,
+    CIDToGIDMap: subset.glyphMap && file.writeStream(subset.glyphMap),
   });
-  const noText = conformance.level ? ZERO_WIDTH_JOINER : '';
   const font = {
     Type: 'Font',
     Subtype: 'Type0',
     BaseFont: subset.name,
     Encoding: 'Identity-H',
     DescendantFonts: [descendant],
-    ToUnicode: file.writeStream(toUnicode(glyphs.map(({ text }) => text || noText))),
+    ToUnicode: file.writeStream(subset.toUnicode),
   };
   file.write(font, face.reference);
 }
@@ -64,17 +62,9 @@ function measuresOf(program: Program): Dictionary {
   };
 }
 
-/** Gives, for each code, the place of its glyph among those that are stored. */
-function glyphMap(glyphs: readonly Glyph[], storedIds: readonly number[]): Stream {
-  const places = new Map(storedIds.map((id, place) => [id, place]));
-  const map = new DataView(new ArrayBuffer(2 * glyphs.length));
-  for (const { id, code } of glyphs) map.setUint16(2 * code, places.get(id) ?? 0);
-  return compressed({}, new Uint8Array(map.buffer));
-}
-
 /** PDF/A-1 wants a bit set for each code that the font has. */
-function codeSet(count: number): Stream {
-  const bits = new Uint8Array(Math.ceil(count / 8)).fill(0xff);
-  bits[bits.length - 1] = 0xff << (-count & 7);
+function codeSet(glyphs: readonly Glyph[]): Stream {
+  const bits = new Uint8Array(((glyphs.at(-1)?.code ?? 0) >> 3) + 1);
+  for (const { code } of glyphs) bits[code >> 3] = (bits[code >> 3] ?? 0) | (0x80 >> (code & 7));
   return compressed({}, bits);
 }

@@ -2,7 +2,7 @@ import type { Font as Program } from 'fontkit';
 import { number } from '../file/byte-buffer.js';
 import { hexCode, type Reference } from '../file/objects.js';
 import type { PdfFile } from '../file/pdf-file.js';
-import { glyphIn, styleOf } from './font-file.js';
+import { glyphIn, isCff, styleOf } from './font-file.js';
 import type { ShapedText } from './shape-word.js';
 
 /** PDF gives glyph widths and adjustments in thousandths of an em. */
@@ -20,20 +20,21 @@ export interface Glyph {
   readonly text: string;
 }
 
-/** A font as one document uses it. Its glyphs are numbered in the order in which they are met. */
+/** A font as one document uses it. */
 export class Face {
   readonly program: Program;
   readonly bold: boolean;
   readonly italic: boolean;
-  /** By their codes. The first is the one for a missing character, as in every font. */
-  readonly glyphs: Glyph[] = [];
-  readonly #byId = new Map<number, Glyph>();
+  /** By their ids. Glyph 0, the one for a missing character, must be in every font. */
+  readonly glyphs = new Map<number, Glyph>();
+  readonly #isCff: boolean;
   readonly #file: PdfFile;
   #reference: Reference | undefined;
 
   constructor(program: Program, file: PdfFile) {
     this.program = program;
     this.#file = file;
+    this.#isCff = isCff(program);
     ({ bold: this.bold, italic: this.italic } = styleOf(program));
     this.#include(0, program.getGlyph(0).advanceWidth / program.unitsPerEm, '');
   }
@@ -69,11 +70,12 @@ export class Face {
   }
 
   #include(id: number, width: number, text: string): Glyph {
-    let glyph = this.#byId.get(id);
+    let glyph = this.glyphs.get(id);
     if (glyph) return glyph;
-    glyph = { face: this, id, code: this.glyphs.length, width, text };
-    this.glyphs.push(glyph);
-    this.#byId.set(id, glyph);
+    // A CFF subset is shown by the order of its glyphs. A TrueType one is reached through a map, so
+    // its codes need not depend on the order of the text, and more documents have the same subset.
+    const code = this.#isCff ? this.glyphs.size : id;
+    this.glyphs.set(id, (glyph = { face: this, id, code, width, text }));
     return glyph;
   }
 }

@@ -31,11 +31,16 @@ export function programsIn(bytes: Uint8Array): Program[] {
   const parsed = create(bytes);
   return ('fonts' in parsed ? parsed.fonts : [parsed]).filter(
     (program) =>
-      ('glyf' in program || 'CFF ' in program) &&
+      ('glyf' in program || isCff(program)) &&
       !['sbix', 'COLR', 'CBDT'].some((colorTable) => colorTable in program) &&
       !program['OS/2']?.fsType.noEmbedding &&
       program.numGlyphs > 0,
   );
+}
+
+/** Tells PostScript outlines from TrueType ones. */
+export function isCff(program: Program): boolean {
+  return 'CFF ' in program;
 }
 
 export function styleOf(program: Program): Pick<Font, 'bold' | 'italic'> {

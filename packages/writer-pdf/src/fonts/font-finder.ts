@@ -39,6 +39,11 @@ export function fontFinderOf(job: Job): FontFinder {
   return finder;
 }
 
+/** A finder holds its job, which would otherwise stay in memory until a full garbage collection. */
+export function releaseFontFinder(job: Job): void {
+  finders.delete(job.options);
+}
+
 /** Finds the font for a character: the real face, then a bundled fallback, then any that has it. */
 export class FontFinder implements FontFiles {
   readonly #job: Job;

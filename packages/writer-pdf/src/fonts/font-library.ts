@@ -10,6 +10,7 @@ import {
   type FontFinder,
   fontFinderOf,
   INVISIBLE,
+  releaseFontFinder,
   styleKeyOf,
 } from './font-finder.js';
 import { charactersOf, GlyphCache } from './glyph-cache.js';
@@ -25,8 +26,8 @@ export class FontLibrary {
   readonly #finder: FontFinder;
   readonly #faces = new Map<Program, Face>();
   readonly #byStyle = new Map<string, GlyphCache>();
-  /** The fonts for which any character can be drawn without waiting for a file. */
-  readonly #ready = new WeakMap<Font, GlyphCache>();
+  /** The styles in which any character can be drawn without waiting for a file. */
+  readonly #ready = new Map<string, GlyphCache>();
   readonly #missing = new Set<string>();
 
   constructor(document: Document, job: Job) {
@@ -38,13 +39,13 @@ export class FontLibrary {
   /** Gives the item's glyph cache, unless a bundled font has to be loaded first. */
   ready(item: TextItem): GlyphCache | undefined {
     const { font } = item;
-    const known = this.#ready.get(font);
+    const known = this.#ready.get(styleKeyOf(font));
     if (known) return known;
     const fallback = this.#finder.fallbackNow(font);
     const main = this.#finder.realFace(font) ?? fallback;
     if (!main || (!fallback && !hasAll(main, charactersOf(item)))) return undefined;
     const glyphCache = this.#styleOf(font, main);
-    if (fallback) this.#ready.set(font, glyphCache);
+    if (fallback) this.#ready.set(styleKeyOf(font), glyphCache);
     return glyphCache;
   }
 
@@ -56,8 +57,9 @@ export class FontLibrary {
   /** Writes the fonts, once all text is drawn. */
   end(): void {
     const faces = [...this.#faces.values()].filter(({ isShown }) => isShown);
-    for (const { glyphs } of faces) this.#document.conformance.checkGlyphCount(glyphs.length);
+    for (const { glyphs } of faces) this.#document.conformance.checkGlyphCount(glyphs.size);
     for (const face of faces) embedFont(face, this.#document);
+    releaseFontFinder(this.#job);
   }
 
   /** Warns, once, of the characters that no font had. */
