@@ -14,7 +14,7 @@ export const heap: HeapMeter = {
   used: () => process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size,
   collectGarbage: () => (collect ??= globalThis.gc ?? exposeCollector())(),
   remedy: (megabytes) =>
-    `Node gets more memory with NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+    `To give dw2doc more memory, set the environment variable NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
 };
 
 function oldSpaceLimit(): number {

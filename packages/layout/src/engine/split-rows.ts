@@ -150,6 +150,6 @@ function rowOptions(rows: RowList, start: number, end: number): Options {
 function listOfParts(flag: string): Holding {
   return {
     what: 'the list of parts',
-    remedy: `Give ${flag} an expression with fewer values, or take some at a time with --filter.`,
+    remedy: `Give ${flag} an expression with fewer values, or convert some of the values at a time with --filter.`,
   };
 }

@@ -16,7 +16,7 @@ import type { RowSpace } from './row-space.js';
 
 const KEPT_VALUES: Holding = {
   what: 'every value for Median, Mode, Large, Small or DISTINCT',
-  remedy: 'Work that figure out in the query.',
+  remedy: 'Calculate that figure in the query.',
 };
 
 const ANSWERS: Holding = {

@@ -57,7 +57,7 @@ function spilledRowsOf(extent: RowExtent, { spill }: Options): Iterable<Row> {
   throw failure({
     code: 'invalid-option',
     message:
-      'The rows of this part are in a temporary file, and there is no store to read it with.',
+      'The rows of this part are in a temporary file, which cannot be read without the option spill.',
     remedy: 'Give the same spill option as when the report was split.',
   });
 }

@@ -7,7 +7,8 @@ const ROWS_PER_BATCH = 256;
 
 const UNSPILLED: Holding = {
   what: 'all the rows, to sort, group or look among them',
-  remedy: 'Let them go to disk: set the option spill to temporaryFiles() of @dw2doc/preset/node.',
+  remedy:
+    'To keep the rows on disk, set the option spill to temporaryFiles() of @dw2doc/preset/node.',
 };
 
 /** Opens a space whose rows spill to the job's store, if it has one. Close it afterwards. */

@@ -218,10 +218,10 @@ export const ROWS: readonly Explanation[] = [
     severities: ['error'],
     summary: 'A conversion needed more memory than it may use.',
     details:
-      "Rows that are sorted, grouped or split go to temporary files. But a crosstab, a graph, a template, a nested report and a few aggregates are held in memory, and may fill 70% of Node's heap. The message names what was held.",
+      'Rows that are sorted, grouped or split go to temporary files. But a crosstab, a graph, a template, a nested report and a few aggregates are held in memory, and dw2doc stops before that runs out. The message names what was held.',
     effect: 'No document is written. The server answers with status 422.',
     remedy:
-      'Give fewer rows, or more memory: `NODE_OPTIONS=--max-old-space-size=8192` for the command, and `--max-memory` for the server.',
+      'Give fewer rows, or allow more memory. For the command, set the environment variable `NODE_OPTIONS=--max-old-space-size=8192`, where the number is in MB. For the server, give a higher `--max-memory`.',
   },
   {
     code: 'spill-failed',
@@ -230,6 +230,6 @@ export const ROWS: readonly Explanation[] = [
     details: 'The folder is full, is missing, or may not be written to.',
     effect: NOT_WRITTEN,
     remedy:
-      'Set the variable `TMPDIR`, or `TEMP` on Windows, to a folder with room for four times the data.',
+      'Set the environment variable `TMPDIR`, or `TEMP` on Windows, to a folder with room for four times the data.',
   },
 ];
