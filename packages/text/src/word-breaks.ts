@@ -9,8 +9,12 @@ let last = { text: '', breaks: NO_BREAKS };
 
 /** Finds where words meet in the scripts that need a dictionary for it. */
 export function dictionaryBreaks(text: string): ReadonlySet<number> {
-  if (text.search(UNSPACED_TEXT) < 0) return NO_BREAKS;
   if (text === last.text) return last.breaks;
+  last = { text, breaks: text.search(UNSPACED_TEXT) < 0 ? NO_BREAKS : findBreaks(text) };
+  return last.breaks;
+}
+
+function findBreaks(text: string): Set<number> {
   segmenter ??= new Intl.Segmenter('th', { granularity: 'word' });
   const breaks = new Set<number>();
   for (const stretch of text.matchAll(UNSPACED_TEXT)) {
@@ -18,6 +22,5 @@ export function dictionaryBreaks(text: string): ReadonlySet<number> {
       if (index > 0 && isWordLike) breaks.add(stretch.index + index);
     }
   }
-  last = { text, breaks };
   return breaks;
 }
