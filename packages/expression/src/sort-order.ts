@@ -66,12 +66,16 @@ export function orderByValues(
 
 function orderByRank(order: Uint32Array, ranks: Ranks): Uint32Array {
   const starts = new Uint32Array(ranks.length + 2);
-  for (const rank of ranks) starts[rank + 1] = (starts[rank + 1] ?? 0) + 1;
+  for (let position = 0; position < ranks.length; position++) {
+    const after = (ranks[position] ?? 0) + 1;
+    starts[after] = (starts[after] ?? 0) + 1;
+  }
   for (let rank = 1; rank < starts.length; rank++) {
     starts[rank] = (starts[rank] ?? 0) + (starts[rank - 1] ?? 0);
   }
   const sorted = new Uint32Array(order.length);
-  for (const position of order) {
+  for (let at = 0; at < order.length; at++) {
+    const position = order[at] ?? 0;
     const rank = ranks[position] ?? 0;
     const next = starts[rank] ?? 0;
     sorted[next] = position;
@@ -87,20 +91,27 @@ function reverse(ranks: Ranks): void {
 }
 
 function rankTexts(values: readonly Value[], key: KeyOrder): Ranks | undefined {
-  if (!values.every((value) => value === null || typeof value === 'string')) return undefined;
   const numbered = new Map<string, number>();
-  const numbers = new Int32Array(values.length);
-  values.forEach((value, position) => {
-    let number = value === null ? -1 : numbered.get(value);
-    if (number === undefined) numbered.set(value ?? '', (number = numbered.size));
-    numbers[position] = number;
-  });
+  // This first holds each text's number, from 1, and then its rank.
+  const ranks = new Uint32Array(values.length);
+  for (let position = 0; position < values.length; position++) {
+    const value = values[position] ?? null;
+    if (value === null) continue;
+    if (typeof value !== 'string') return undefined;
+    let number = numbered.get(value);
+    if (number === undefined) numbered.set(value, (number = numbered.size + 1));
+    ranks[position] = number;
+  }
   const texts = Array.from(numbered.keys(), withoutTrailingBlanks);
   const compare = key.caseSensitive
     ? (a: number, b: number) => codeOrder(texts[a] ?? '', texts[b] ?? '')
     : dictionaryOrderOf(texts, key.language);
   const textRanks = rankBy(texts.length, compare);
-  return new Uint32Array(values.length).map((_, at) => textRanks[numbers[at] ?? -1] ?? 0);
+  for (let position = 0; position < ranks.length; position++) {
+    const number = ranks[position] ?? 0;
+    if (number > 0) ranks[position] = textRanks[number - 1] ?? 0;
+  }
+  return ranks;
 }
 
 function rankNumbers(values: readonly Value[]): Ranks | undefined {
@@ -161,5 +172,7 @@ function rankBy(count: number, compare: (a: number, b: number) => number): Ranks
 }
 
 function positions(count: number): Uint32Array {
-  return new Uint32Array(count).map((_, position) => position);
+  const all = new Uint32Array(count);
+  for (let position = 0; position < count; position++) all[position] = position;
+  return all;
 }

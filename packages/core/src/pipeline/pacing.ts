@@ -3,6 +3,7 @@
 import type { Band } from '../layout/element.js';
 import type { Layout } from '../layout/layout.js';
 import { checkMemory } from '../memory/check-memory.js';
+import { checkValueSizes } from '../memory/check-values.js';
 import type { Job } from '../plugin/contract.js';
 import type { Rows } from '../plugin/rows.js';
 import type { Row } from '../values/value.js';
@@ -87,7 +88,10 @@ export async function* paced<Item>(
 
 export function pacedRows(rows: Rows, job: Job): Rows {
   // Making a row costs far less than writing it, so rows go in larger slices than bands.
-  const slices = (batch: readonly Row[]) => sliced(batch, (row) => row.length / 10, job);
+  function slices(batch: readonly Row[]) {
+    checkValueSizes(batch, job);
+    return sliced(batch, (row) => row.length / 10, job);
+  }
   return { ...rows, batches: () => paced(rows.batches(), job.options.signal, slices) };
 }
 

@@ -1,4 +1,4 @@
-import type { Column, Job, Rows, RowRequest } from '@dw2doc/core';
+import { checkMemory, type Column, type Job, type Rows, type RowRequest } from '@dw2doc/core';
 import { type CellContext, cellReader } from '../cells/cell-reader.js';
 import type { Remark } from '../cells/column-types.js';
 import { widenType, withType } from '../cells/infer-type.js';
@@ -52,7 +52,7 @@ export function typedRows(source: RecordSource, request: AuditedRequest, job: Jo
     const totals = source.mayEndInTotals ? new TotalsWatch() : undefined;
     try {
       const columns = request.typesGuessed
-        ? await inferColumns(request, stream, findMonth)
+        ? await inferColumns(request, stream, findMonth, job)
         : request.columns;
       let maker: RowMaker | undefined;
       for (let batch = await stream.next(); batch; batch = await stream.next()) {
@@ -75,9 +75,12 @@ async function inferColumns(
   { columns, definition }: RowRequest,
   stream: Lookahead,
   findMonth: MonthFinder,
+  job: Job,
 ) {
   const types = new Array<Column['type'] | undefined>(columns.length).fill(undefined);
   for await (const batch of stream.ahead(Infinity)) {
+    // A stream that can be read only once is held whole meanwhile.
+    checkMemory(job);
     for (const { cells } of batch) {
       types.forEach((type, at) => (types[at] = widenType(type, cells[at], findMonth)));
     }

@@ -20,7 +20,7 @@ import { scopeAt } from './rows/row-set.js';
 import { INDEX_LIST, rowAt, type RowList, RowSpace } from './rows/row-space.js';
 import { ascending, sortRows } from './rows/sort-rows.js';
 import { SpilledRows } from './rows/spilled-rows.js';
-import { endsStep, runPaced, type Steps } from './rows/steps.js';
+import { forEachIndex, runPaced, type Steps } from './rows/steps.js';
 
 /** What a part takes later on, for its options, its file's name and its outcome. */
 const BYTES_PER_PART = 1200;
@@ -127,14 +127,13 @@ function* gather(
   const ordinals = space.list(INDEX_LIST);
   let isGathered = true;
   let previous = 0;
-  for (let index = 0; index < set.count; index++) {
+  yield* forEachIndex(set.count, (index) => {
     const tally = tallyAt(scopeAt(set, index));
     tally.count++;
     ordinals.add([tally.ordinal]);
     isGathered &&= tally.ordinal >= previous;
     previous = tally.ordinal;
-    if (endsStep(index)) yield;
-  }
+  });
   const byRow = ordinals.finish();
   const keys = [ascending(({ index }) => rowAt(byRow, index)?.[0] as number)];
   const gathered = isGathered ? rows : yield* sortRows({ rows, set, keys }, space);

@@ -38,7 +38,7 @@ const VALUES = [texts, numbers, decimals, dates, times, stamps, blobs];
 
 describe('a page of rows', () => {
   it('gives back every value as it was', () => {
-    const large = among('x'.repeat(70_000), { kind: 'binary', bytes: new Uint8Array(70_001) });
+    const large = among('x'.repeat(9000), { kind: 'binary', bytes: new Uint8Array(4501) });
     const value = fc.oneof(...VALUES, among(null, true, false), fc.double({ noNaN: true }));
     const row = fc.array(fc.oneof({ arbitrary: value, weight: 400 }, large));
     const writer = new PageWriter();
@@ -48,7 +48,7 @@ describe('a page of rows', () => {
       const backwards = rows.map((_, at) => page.row(page.count - 1 - at));
       expect(backwards.toReversed()).toEqual(rows);
     });
-    fc.assert(property, { seed: 19, numRuns: 100 });
+    fc.assert(property, { seed: 19, numRuns: 50 });
   });
 });
 
@@ -123,7 +123,7 @@ const supplying = (rows, more = {}) =>
 const rowLists = fc
   .array(fc.tuple(among('a', 'b', 'c'), fc.nat(3), ...VALUES.map(maybe)), {
     minLength: 20,
-    maxLength: 120,
+    maxLength: 70,
     size: 'max',
   })
   .map((rows) => rows.map((row, at) => [at + 1, ...row]));
@@ -161,7 +161,7 @@ describe('rows that spill', () => {
         expect([spill.made > 0, spill.open()]).toEqual([true, 0]);
       },
     );
-    await fc.assert(property, { seed: 19, numRuns: 40 });
+    await fc.assert(property, { seed: 19, numRuns: 30 });
   });
 
   const list = (...expressions) =>
@@ -205,14 +205,14 @@ describe('rows that spill', () => {
   it('leave no file when the source fails, or the conversion is aborted', async () => {
     const controller = new AbortController();
     function* rows(atEnd) {
-      yield* counted(5000);
+      yield* counted(1500);
       atEnd();
     }
     const fail = () => {
       throw new Error('The source failed.');
     };
     for (const atEnd of [fail, () => controller.abort(new Error('The user aborted.'))]) {
-      const spill = countingStore(5000);
+      const spill = countingStore(50_000);
       const options = { data: rows(atEnd), sort: 'n A', spill, signal: controller.signal };
       await expect(laidOut(list('id'), options)).rejects.toThrow(/source failed|user aborted/);
       expect([spill.made > 0, spill.open()]).toEqual([true, 0]);

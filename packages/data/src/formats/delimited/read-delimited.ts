@@ -3,7 +3,7 @@ import { quoteCell } from '../../cells/cell.js';
 import { typedRows } from '../../records/typed-rows.js';
 import { metered } from '../../text/bytes.js';
 import { decodeText } from '../../text/decode.js';
-import { MAX_RECORD_LENGTH, recordTooLong } from '../limits.js';
+import { isRecordTooLong, recordTooLong } from '../limits.js';
 import { DELIMITER_LINE, sniffDialect } from './dialect.js';
 import { type Dialect, type QuoteFaults, Splitter } from './splitter.js';
 
@@ -35,7 +35,7 @@ export function readDelimited(
         text = text.replace(DELIMITER_LINE, '');
       }
       yield splitter.push(text);
-      if (splitter.pendingLength > MAX_RECORD_LENGTH) {
+      if (isRecordTooLong(splitter.pendingLength)) {
         throw recordTooLong({ file: file.name, line: splitter.line });
       }
     }

@@ -1,6 +1,15 @@
-import { failure, type Job, type RowRequest, type Rows, type StreamedFile } from '@dw2doc/core';
+import {
+  checkMemory,
+  declareHolding,
+  failure,
+  type Job,
+  type RowRequest,
+  type Rows,
+  type StreamedFile,
+} from '@dw2doc/core';
 import { evenChunks } from '../../text/bytes.js';
 import { decodeText } from '../../text/decode.js';
+import { heldFile } from '../limits.js';
 import { readSheet } from '../spreadsheet/read-sheet.js';
 import type { Sheet } from '../spreadsheet/workbook.js';
 import { readTables } from './tables.js';
@@ -8,7 +17,14 @@ import { readTables } from './tables.js';
 /** Reads what SaveAs writes as HTMLTable!. Each table of a page counts as a sheet. */
 export async function readHtml(file: StreamedFile, request: RowRequest, job: Job): Promise<Rows> {
   const context = { file: file.name, definition: request.definition, job };
-  const tables = await readTables(decodeText(evenChunks(file.open()), context));
+  declareHolding(job, heldFile(file.name));
+  async function* chunks() {
+    for await (const chunk of decodeText(evenChunks(file.open()), context)) {
+      checkMemory(job);
+      yield chunk;
+    }
+  }
+  const tables = await readTables(chunks());
   const place = { file: file.name };
   if (tables.length === 0) {
     throw failure({

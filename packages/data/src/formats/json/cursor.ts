@@ -1,6 +1,6 @@
 import { failure } from '@dw2doc/core';
 import { BATCH_SIZE } from '../../records/record.js';
-import { MAX_RECORD_LENGTH, recordTooLong } from '../limits.js';
+import { isRecordTooLong, recordTooLong } from '../limits.js';
 import { type Json, JsonParser } from './parser.js';
 
 export interface Item {
@@ -120,8 +120,7 @@ export class JsonCursor {
   private async fill(): Promise<void> {
     const { parser } = this;
     const rest = parser.text.slice(parser.at);
-    if (rest.length > MAX_RECORD_LENGTH)
-      throw recordTooLong({ file: this.file, line: parser.line });
+    if (isRecordTooLong(rest.length)) throw recordTooLong({ file: this.file, line: parser.line });
     const parts = [rest];
     for (let added = 0; added <= rest.length && !parser.final;) {
       const next = await this.chunks.next();

@@ -1,10 +1,20 @@
-import { failure, isFailure, LIMITS, messageOf } from '@dw2doc/core';
+import {
+  checkMemory,
+  declareHolding,
+  failure,
+  isFailure,
+  type Job,
+  LIMITS,
+  messageOf,
+} from '@dw2doc/core';
 import { readZip } from '@dw2doc/ooxml';
 import { SaxesParser } from 'saxes';
-import { MAX_RECORD_LENGTH, recordTooLong } from '../limits.js';
+import { heldFile, isRecordTooLong, recordTooLong } from '../limits.js';
 
 /** A part whose content is kept, such as the shared strings, may be no larger than this. */
 const MAX_HELD_BYTES = LIMITS.unpackedBytes / 2;
+/** A part of this size is named as a cause if memory runs out. */
+const LARGE_PART_BYTES = 1024 * 1024;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -32,7 +42,7 @@ export function invalidWorkbook(reason: string, file: string, cause?: unknown) {
   return failure({ code: 'invalid-xlsx', message, remedy, place: { file } }, cause);
 }
 
-export function openParts(bytes: Uint8Array, file: string): Parts {
+export function openParts(bytes: Uint8Array, file: string, job: Job): Parts {
   const refuse = (reason: string, cause?: unknown) => invalidWorkbook(reason, file, cause);
   const zip = readZip({ name: file, bytes }, { maxBytes: Infinity, refuse });
 
@@ -46,7 +56,7 @@ export function openParts(bytes: Uint8Array, file: string): Parts {
         parser.write(piece);
         const isStuck = finished !== undefined && handler.finished === finished;
         unfinishedLength = isStuck ? unfinishedLength + piece.length : 0;
-        if (unfinishedLength > MAX_RECORD_LENGTH) throw recordTooLong({ file });
+        if (isRecordTooLong(unfinishedLength)) throw recordTooLong({ file });
         yield;
       }
       parser.close();
@@ -56,9 +66,11 @@ export function openParts(bytes: Uint8Array, file: string): Parts {
   }
 
   async function parse(path: string, handler: XmlHandler): Promise<void> {
-    if ((zip.entry(path)?.size ?? 0) > MAX_HELD_BYTES) throw tooLarge(path, file);
+    const size = zip.entry(path)?.size ?? 0;
+    if (size > MAX_HELD_BYTES) throw tooLarge(path, file);
+    if (size > LARGE_PART_BYTES) declareHolding(job, heldFile(file));
     const steps = parseInSteps(path, handler);
-    while (!(await steps.next()).done);
+    while (!(await steps.next()).done) checkMemory(job);
   }
 
   return { file, names: zip.entries.map(({ name }) => name), parse, parseInSteps };

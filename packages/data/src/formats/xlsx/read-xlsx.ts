@@ -4,5 +4,5 @@ import { readSheet } from '../spreadsheet/read-sheet.js';
 import { openWorkbook } from './workbook.js';
 
 export async function readXlsx(file: StreamedFile, request: RowRequest, job: Job): Promise<Rows> {
-  return readSheet(await openWorkbook(await readWhole(file), file.name), request, job);
+  return readSheet(await openWorkbook(await readWhole(file), file.name, job), request, job);
 }

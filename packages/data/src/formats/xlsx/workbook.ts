@@ -1,3 +1,4 @@
+import type { Job } from '@dw2doc/core';
 import { refuseZipOfOtherKind } from '../other-formats.js';
 import { numberStyle, type NumberStyle } from '../spreadsheet/number-cell.js';
 import type { Sheet, SheetFacts, Workbook } from '../spreadsheet/workbook.js';
@@ -6,8 +7,8 @@ import { type CellTables, SheetReader } from './sheet-records.js';
 import { readSharedStrings } from './strings.js';
 
 /** Reads the parts of an .xlsx workbook that its values depend on. Sheets are read on demand. */
-export async function openWorkbook(bytes: Uint8Array, file: string): Promise<Workbook> {
-  const parts = openParts(bytes, file);
+export async function openWorkbook(bytes: Uint8Array, file: string, job: Job): Promise<Workbook> {
+  const parts = openParts(bytes, file, job);
   refuseZipOfOtherKind(parts.names, file);
   const main = (await linksOf('', parts)).find(({ type }) => type === 'officeDocument')?.path ?? '';
   const links = await linksOf(main, parts);

@@ -1,6 +1,6 @@
 import { failure, LIMITS } from '@dw2doc/core';
 import { SaxesParser } from 'saxes';
-import { MAX_RECORD_LENGTH, recordTooLong } from '../limits.js';
+import { isRecordTooLong, recordTooLong } from '../limits.js';
 
 /** An attribute, or the text of an element. */
 export interface XmlValue {
@@ -73,7 +73,7 @@ export async function* xmlEvents(
     started ||= text !== '';
     parser.write(text);
     sinceEvent = builder.events.length > 0 ? 0 : sinceEvent + text.length;
-    if (sinceEvent > MAX_RECORD_LENGTH) throw recordTooLong(place());
+    if (isRecordTooLong(sinceEvent)) throw recordTooLong(place());
     yield builder.events.splice(0);
   }
   if (started) parser.close();

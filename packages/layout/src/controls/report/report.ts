@@ -22,6 +22,8 @@ import { nestedRows } from './supply.js';
 
 /** A nested report with this many bands is named as a cause if memory runs out. */
 const MANY_BANDS = 1000;
+/** The views make cells or page items of all the bands of a frame in one step. */
+const BYTES_PER_ELEMENT = 700;
 
 /** Nests another DataWindow, of any style. It is prepared once, and run for each row. */
 export const lowerReport: ControlPlugin['lower'] = async (control, context) => {
@@ -56,9 +58,12 @@ async function framePart(
   const inComposite = hasProcessing(PROCESSING.composite)(definition);
   let last: { key: string; content: NestedBands } | undefined;
 
+  const widest = templates.reduce((most, { elements }) => Math.max(most, elements.length), 0);
+  const bytesPerBand = (widest + 1) * BYTES_PER_ELEMENT;
+
   function watchSize(bands: number): void {
     if (bands >= MANY_BANDS) declareHolding(job, nestedRows(child));
-    checkMemory(job);
+    checkMemory(job, { needed: bands * bytesPerBand });
   }
 
   async function load(scope: Scope): Promise<NestedBands> {

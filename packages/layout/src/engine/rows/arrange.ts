@@ -5,7 +5,7 @@ import type { RowPlan } from './row-plan.js';
 import { createRowSet, scopeAt } from './row-set.js';
 import { type RowList, RowSpace } from './row-space.js';
 import { rowKeyOf, sortRows } from './sort-rows.js';
-import { endsStep, runAtOnce, runPaced, type Steps } from './steps.js';
+import { forEachIndex, runAtOnce, runPaced, type Steps } from './steps.js';
 
 export interface ArrangedRows {
   readonly rows: RowList;
@@ -74,11 +74,10 @@ function* rewrite(
   rowFor: (index: number) => Row | undefined,
 ): Steps<RowList> {
   const result = space.list();
-  for (let index = 0; index < rows.length; index++) {
+  yield* forEachIndex(rows.length, (index) => {
     const row = rowFor(index);
     if (row) result.add(row);
-    if (endsStep(index)) yield;
-  }
+  });
   space.release(rows);
   return result.finish();
 }

@@ -4,7 +4,7 @@ import type { GroupPlan } from './row-plan.js';
 import { createRowSet, type GroupStarts, scopeAt } from './row-set.js';
 import { INDEX_LIST, rowAt, type RowList, type RowSpace } from './row-space.js';
 import { ascending, type RowKey, sortRows } from './sort-rows.js';
-import { endsStep, type Steps } from './steps.js';
+import { forEachIndex, type Steps } from './steps.js';
 
 export interface GroupedRows {
   readonly rows: RowList;
@@ -26,7 +26,7 @@ export function* findGroups(
     keys: by.map(({ evaluate }) => ({ evaluate, last: null as Value })),
     starts: space.list(INDEX_LIST),
   }));
-  for (let index = 0; index < rows.length && levels.length > 0; index++) {
+  function visit(index: number): void {
     const scope = scopeAt(ungrouped, index);
     let breaks = index === 0;
     for (const { keys, starts } of levels) {
@@ -37,8 +37,8 @@ export function* findGroups(
       }
       if (breaks) starts.add([index]);
     }
-    if (endsStep(index)) yield;
   }
+  if (levels.length > 0) yield* forEachIndex(rows.length, visit);
   for (const { starts } of levels) starts.add([rows.length]);
   return levels.map(({ starts }) => starts.finish());
 }
@@ -75,12 +75,11 @@ export function* sortGroups(
 
   const moved = space.list();
   const inner = levels.slice(depth).map(() => space.list(INDEX_LIST));
-  for (let index = 0; index < marked.length; index++) {
+  yield* forEachIndex(marked.length, (index) => {
     const [opening, ...row] = rowAt(marked, index) ?? [];
     moved.add(row);
     for (let at = Number(opening) - depth; at < inner.length; at++) inner[at]?.add([index]);
-    if (endsStep(index)) yield;
-  }
+  });
   for (const starts of inner) starts.add([marked.length]);
   for (const spent of [marked, ...levels.slice(depth)]) space.release(spent);
   return {

@@ -9,7 +9,8 @@ const OBJECT_BYTES = 64;
 /** Estimates the bytes of memory that a row takes when it shares no value with another. */
 export function sizeOfRow(row: Row): number {
   let size = ARRAY_BYTES + row.length * SLOT_BYTES;
-  for (const value of row) {
+  for (let at = 0; at < row.length; at++) {
+    const value = row[at];
     if (typeof value === 'string') size += STRING_BYTES + value.length * 2;
     else if (typeof value !== 'object' || value === null) size += SLOT_BYTES;
     else size += OBJECT_BYTES + (value.kind === 'binary' ? value.bytes.length : 0);

@@ -12,7 +12,7 @@ import { scopeAt } from './row-set.js';
 import { sizeOfRow } from './row-size.js';
 import type { RowFileWriter, RowList, RowSpace } from './row-space.js';
 import { type RowExtent, rowsIn, SpilledRows } from './spilled-rows.js';
-import { endsStep, type Steps } from './steps.js';
+import { endsStep, forEachIndex, type Steps } from './steps.js';
 
 /** Ranking a key takes about this much memory for each row, when all its values differ. */
 const RANKING_BYTES = 120;
@@ -47,26 +47,23 @@ export function ascending(evaluate: (scope: Scope) => number): RowKey {
 export function* sortRows(sorting: Sorting, space: RowSpace): Steps<RowList> {
   const { store } = space;
   if (store && sorting.rows instanceof SpilledRows) return yield* sortOnDisk(sorting, space, store);
-  const { rows, columns } = yield* readRun(sorting, 0, Infinity);
-  checkMemory(space.job, { needed: rows.length * RANKING_BYTES });
+  checkMemory(space.job, { needed: sorting.set.count * RANKING_BYTES });
+  const { rows, columns, add } = startRun(sorting);
+  yield* forEachIndex(sorting.set.count, add);
   const order = orderByValues(rows.length, columns);
   return rows.map((_, position) => rows[order[position] ?? 0] ?? []);
 }
 
-/** Reads rows from `start` on, with the values of each key, until they fill the budget. */
-function* readRun({ set, keys, resultOf }: Sorting, start: number, budget: number) {
+/** Gathers rows that are to be sorted in memory, with the values of each key. */
+function startRun({ set, keys, resultOf }: Sorting) {
   const rows: Row[] = [];
   const columns = keys.map((key) => ({ key, values: [] as Value[] }));
-  let size = 0;
-  for (let index = start; index < set.count && size <= budget; index++) {
+  function add(index: number): void {
     const scope = scopeAt(set, index);
-    const row = resultOf ? resultOf(scope) : (scope.row ?? []);
-    rows.push(row);
+    rows.push(resultOf ? resultOf(scope) : (scope.row ?? []));
     for (const { key, values } of columns) values.push(key.evaluate(scope));
-    if (budget < Infinity) size += sizeOfRow(row) + sizeOfRow(keysAt(columns, index - start));
-    if (endsStep(index)) yield;
   }
-  return { rows, columns };
+  return { rows, columns, add };
 }
 
 function keysAt(columns: readonly { values: readonly Value[] }[], position: number): Value[] {
@@ -115,13 +112,17 @@ function* writeRuns(sorting: Sorting, output: RowFileWriter, budget: number): St
 
 /** This is a function of its own so that one run is garbage before the next is read. */
 function* writeRun(sorting: Sorting, output: RowFileWriter, budget: number): Steps<void> {
-  const { rows, columns } = yield* readRun(sorting, output.length, budget);
+  const { rows, columns, add } = startRun(sorting);
+  for (let index = output.length, size = 0; index < sorting.set.count && size <= budget; index++) {
+    add(index);
+    size += sizeOfRow(rows.at(-1) ?? []) + sizeOfRow(keysAt(columns, rows.length - 1));
+    if (endsStep(index)) yield;
+  }
   const order = orderByValues(rows.length, columns);
-  for (let at = 0; at < rows.length; at++) {
+  yield* forEachIndex(rows.length, (at) => {
     const position = order[at] ?? 0;
     output.add(keysAt(columns, position).concat(rows[position] ?? []));
-    if (endsStep(at)) yield;
-  }
+  });
 }
 
 function runsOf(output: RowFileWriter, ends: readonly number[]): Runs {

@@ -13,6 +13,18 @@ export function endsStep(index: number): boolean {
   return (index + 1) % ROWS_PER_STEP === 0;
 }
 
+/** Visits the indexes below `count`. V8 optimises the plain function far sooner than a generator. */
+export function* forEachIndex(count: number, visit: (index: number) => void): Steps<void> {
+  for (let start = 0; start < count; start += ROWS_PER_STEP) {
+    if (start > 0) yield;
+    visitRange(start, Math.min(count, start + ROWS_PER_STEP), visit);
+  }
+}
+
+function visitRange(start: number, end: number, visit: (index: number) => void): void {
+  for (let index = start; index < end; index++) visit(index);
+}
+
 /** Lets timers, sockets and an abort through between the steps. */
 export async function runPaced<Result>(steps: Steps<Result>, job: Job): Promise<Result> {
   for (let step = steps.next(); ; step = steps.next()) {

@@ -1,4 +1,5 @@
 import {
+  checkMemory,
   type Definition,
   failure,
   type Job,
@@ -13,12 +14,14 @@ import type { Design } from './design.js';
 import { dynamicDesign } from './expand.js';
 import { isStatic, staticDesign } from './fixed-columns.js';
 import { stackHeaders } from './headers.js';
-import { type KeyNode, nodesAt } from './key-tree.js';
+import { nodesAt } from './key-tree.js';
 import { createPivot, labelOf } from './pivot.js';
 import { readSource, SOURCE_ROWS, type SourceShape, sourceShapeOf } from './source.js';
 import { type Specification, specificationOf } from './specification.js';
 
 const MAX_VALUE_COLUMNS = 2000;
+/** A column becomes controls in every band, and then the cells and styles of a writer. */
+const BYTES_PER_COLUMN = 80_000;
 
 /** Pivots the rows, writes out a column for each key, and then lays the result out as a Grid. */
 export const prepareCrosstab: Style['prepare'] = async (definition, input, job) => {
@@ -34,7 +37,9 @@ export const prepareCrosstab: Style['prepare'] = async (definition, input, job) 
   await pivot.prefetch(source.rows, input.arguments);
   const expanded = () => {
     const keys = pivot.columnKeys(source.rows, input.arguments);
-    refuseTooManyColumns(keys, specification);
+    const count = nodesAt(keys, specification.columns.length).length * specification.values.length;
+    refuseTooManyColumns(count, specification);
+    checkMemory(job, { needed: count * BYTES_PER_COLUMN });
     return dynamicDesign(definition, specification, keys, job.locale);
   };
   const design = fixed || expanded();
@@ -79,8 +84,7 @@ async function hasOnlyResults(
   return !(await job.openRows({ ...shape, definition: bare, purpose, arguments: args }));
 }
 
-function refuseTooManyColumns(keys: KeyNode, { columns, values, place }: Specification): void {
-  const count = nodesAt(keys, columns.length).length * values.length;
+function refuseTooManyColumns(count: number, { columns, place }: Specification): void {
   if (count <= MAX_VALUE_COLUMNS) return;
   throw failure({
     code: 'crosstab-too-wide',

@@ -14,7 +14,7 @@ import { specificationOf } from './specification.js';
 
 export const SOURCE_ROWS: Holding = {
   what: 'all the rows and cells of the crosstab',
-  remedy: 'Add the rows up in the query, so that there is one for each cell.',
+  remedy: 'Add the rows up in the query, or make fewer cells with --split-by.',
 };
 
 export type SourceShape = Pick<RowRequest, 'columns' | 'typesGuessed'>;

@@ -68,7 +68,7 @@ export const DATA_FILES: readonly Explanation[] = [
     severities: ['error'],
     summary: 'One row of a data file, or one part of a workbook, is too large to read.',
     details:
-      'In a text file, the usual cause is a quote or bracket that is never closed, so that the rest of the file looks like one row.',
+      'In a text file, the usual cause is a quote or bracket that is never closed, so that the rest of the file looks like one row. A row may have 134 million characters, or a 32nd of the heap in bytes if that is less.',
     effect: NOT_WRITTEN,
     remedy: 'Correct the line that the message names. For a workbook, save the rows as CSV.',
   },
