@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { makeDate, numberOfDigits } from '../src/index.js';
+import { makeDate, numberOfDigits, partsOf } from '../src/index.js';
 
 it('reads digits as Number does', () => {
   const plain = fc.stringMatching(/^-?\d{1,12}(\.\d{1,8})?$/);
@@ -17,4 +17,15 @@ it('counts the days to any date as Date does', () => {
     const parts = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
     expect(makeDate(...parts).days).toBe(count);
   }
+});
+
+it('finds the parts of every day in 400 years, before and after 1970, as Date does', () => {
+  const wrong = [];
+  for (let days = -73_100; days < 73_100; days++) {
+    const { year, month, day, weekday } = partsOf({ kind: 'date', days, micros: 0 });
+    const date = new Date(days * 86_400_000);
+    const isSameMonth = year === date.getUTCFullYear() && month === date.getUTCMonth() + 1;
+    if (!isSameMonth || day !== date.getUTCDate() || weekday !== date.getUTCDay()) wrong.push(days);
+  }
+  expect(wrong).toEqual([]);
 });

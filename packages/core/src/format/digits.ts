@@ -71,6 +71,6 @@ function split(text: string): Digits {
 
 function withoutLeadingZeros(digits: string): string {
   let first = 0;
-  while (digits[first] === '0') first++;
+  while (first < digits.length && digits[first] === '0') first++;
   return digits.slice(first);
 }

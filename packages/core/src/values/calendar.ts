@@ -1,6 +1,10 @@
 import type { Moment } from './value.js';
 
 const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
+const DAYS_PER_YEAR = 365.2425;
+const MARCH = 3;
+/** The weekday of 1970-01-01, where Sunday is 0. */
+const THURSDAY = 4;
 const MILLIS_PER_DAY = 86_400_000;
 const MICROS_PER_SECOND = 1_000_000;
 
@@ -26,10 +30,10 @@ export function makeDate(year: number, month: number, day: number): Moment | und
 
 /** Years are counted from March, so that a leap day comes last. This is quicker than Date.UTC. */
 function daysSince1970(year: number, month: number, day: number): number {
-  const years = month > 2 ? year : year - 1;
-  const leapDays = ((years / 4) | 0) - ((years / 100) | 0) + ((years / 400) | 0);
+  const years = month >= MARCH ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
   // From March on, each five months have 153 days.
-  const sinceMarch = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 1;
+  const sinceMarch = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
   return years * 365 + leapDays + sinceMarch - DAYS_FROM_MARCH_OF_YEAR_0;
 }
 
@@ -46,13 +50,18 @@ export function makeDateTime(date: Moment, time?: Moment): Moment {
 }
 
 export function partsOf({ days, micros }: Moment): MomentParts {
-  const date = new Date(days * MILLIS_PER_DAY);
+  // This undoes `daysSince1970`. The guess at the year is never too late, and at most one too early.
+  let year = Math.floor((days + DAYS_FROM_MARCH_OF_YEAR_0 - 1) / DAYS_PER_YEAR);
+  if (daysSince1970(year + 1, MARCH, 1) <= days) year++;
+  const dayOfYear = days - daysSince1970(year, MARCH, 1);
+  const monthsSinceMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  const month = ((monthsSinceMarch + 2) % 12) + 1;
   const seconds = Math.floor(micros / MICROS_PER_SECOND);
   return {
-    year: date.getUTCFullYear(),
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
-    weekday: date.getUTCDay(),
+    year: month < MARCH ? year + 1 : year,
+    month,
+    day: dayOfYear - Math.floor((153 * monthsSinceMarch + 2) / 5) + 1,
+    weekday: ((days % 7) + 7 + THURSDAY) % 7,
     hour: Math.floor(seconds / 3600),
     minute: Math.floor(seconds / 60) % 60,
     second: seconds % 60,
