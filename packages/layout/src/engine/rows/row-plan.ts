@@ -6,7 +6,7 @@ import type { Expressions } from '../expressions.js';
 /** This says how a definition's rows are filtered, sorted and grouped. */
 export interface RowPlan {
   /** Its expressions may call functions that have to wait, as for a database. */
-  readonly compiler: Pick<Compiler, 'waits' | 'prefetch'>;
+  readonly compiler: Pick<Compiler, 'waits' | 'prefetch' | 'follow'>;
   readonly filter: Expression | undefined;
   readonly sort: readonly SortKey[];
   readonly groups: readonly GroupPlan[];
