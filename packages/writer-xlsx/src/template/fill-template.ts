@@ -1,4 +1,4 @@
-import type { Job, Layout, SourceFile } from '@dw2doc/core';
+import { checkMemory, type Job, type Layout, type SourceFile } from '@dw2doc/core';
 import type { ZipEntry } from '@dw2doc/ooxml';
 import {
   bindReport,
@@ -46,6 +46,9 @@ const AS_WORKBOOK: Readonly<Record<string, string>> = {
     'application/vnd.ms-excel.sheet.macroEnabled.main+xml',
 };
 
+/** Laying the records out takes at least this much more memory for each, mostly in large steps. */
+const BYTES_PER_RECORD = 300;
+
 /** The parts of a template, filled with a report's records. */
 export async function* filledParts(
   file: SourceFile,
@@ -57,6 +60,7 @@ export async function* filledParts(
   refuseWrongName(workbook);
   const report = bindReport(layout, job);
   const records = await readRecords(layout);
+  checkMemory(job, { needed: records.length * BYTES_PER_RECORD });
   const scope = scopeOf(report, records);
   const survey = createSurvey(file.name, job);
   const values = createValues(layout, job, workbook);
@@ -81,7 +85,10 @@ export async function* filledParts(
   markReferenced(plans, workbook);
 
   const expansions = new Map(
-    plans.map((plan) => [plan.sheet.name.toLowerCase(), new Expansion(plan, scope, file.name)]),
+    plans.map((plan) => [
+      plan.sheet.name.toLowerCase(),
+      new Expansion(plan, scope, file.name, job),
+    ]),
   );
   const sheetNames = childrenOf(childOf(workbook.root, 'sheets')).map(
     ({ attributes }) => attributes.name ?? '',

@@ -1,6 +1,6 @@
 // Works out a template's formulas, so that a preview that does not calculate shows their results.
 // Where we cannot be sure of what Excel would give, there is no result.
-import type { Job } from '@dw2doc/core';
+import { checkMemory, type Job } from '@dw2doc/core';
 import { childOf, childrenOf, textOf, type XmlElement } from '@dw2doc/ooxml/editing';
 import type { Area } from '../../address.js';
 import { serialOf } from '../../cells/serial.js';
@@ -81,6 +81,8 @@ export function createResults(
     const cells = columnOf(sheet, column);
     const stored = cells.get(row);
     if (stored !== undefined) return stored === UNKNOWN ? undefined : stored;
+    // Every value that is read is kept.
+    checkMemory(job);
     const source = given ?? sheet.cellAt(row, column);
     if ('value' in source) {
       cells.set(row, source.value === undefined ? UNKNOWN : source.value);

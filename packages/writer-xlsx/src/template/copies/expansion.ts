@@ -1,5 +1,5 @@
 // Lays out the copies of a sheet's blocks, and tells where each row of the template has gone.
-import { failure } from '@dw2doc/core';
+import { checkMemory, type Job, failure } from '@dw2doc/core';
 import { atLastRecord, isLoop, type Scope, scopeOf, turnsOf } from '@dw2doc/ooxml/editing';
 import { EXCEL } from '../../limits.js';
 import { allBlocks, type Block, heightOf, pathTo, type SheetPlan, turnOf } from '../plan/block.js';
@@ -58,6 +58,7 @@ export class Expansion {
     readonly plan: SheetPlan,
     scope: Scope,
     private readonly file: string,
+    private readonly job: Job,
   ) {
     const { sheet, root, dropped } = plan;
     const ends = root.children.map(({ bottom }) => Math.ceil(bottom));
@@ -118,6 +119,7 @@ export class Expansion {
     scope: Scope,
     state: Copy['state'],
   ): Copy {
+    checkMemory(this.job);
     const copy: Copy = {
       block,
       parent,
