@@ -21,7 +21,8 @@ const GENERATED_FOLDERS = new Set(['node_modules', 'dist', 'test', '.turbo']);
 export function setUp() {
   const lockfile = join(root, 'pnpm-lock.yaml');
   whenChanged([lockfile, join(root, 'pnpm-workspace.yaml')], 'node_modules/.installed', install);
-  const sources = [lockfile, join(root, 'tooling/bundle.js'), ...filesIn(join(root, 'packages'))];
+  const bundler = ['tooling/bundle.js', 'tooling/precompile.js'].map((file) => join(root, file));
+  const sources = [lockfile, ...bundler, ...filesIn(join(root, 'packages'))];
   whenChanged(sources, 'dist/.bundled', bundle);
 }
 

@@ -8,6 +8,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { precompile } from './precompile.js';
 
 const COMMON_PATH = [
   'packages/cli/src/main.ts',
@@ -50,7 +51,7 @@ const settings = {
 const common = modulesBehind(COMMON_PATH, await build({ ...settings, write: false }));
 const groups = [{ name: 'start-up', test: (id) => common.has(id) }];
 
-await build({
+const { output } = await build({
   ...settings,
   output: {
     dir: 'dist',
@@ -61,6 +62,11 @@ await build({
     codeSplitting: { groups, includeDependenciesRecursively: false },
   },
 });
+
+precompile(
+  'dist',
+  output.find(({ name }) => name === 'start-up'),
+);
 
 /** The modules that load with these, but for the entry points themselves. */
 function modulesBehind(sources, { output }) {
