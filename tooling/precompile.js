@@ -20,7 +20,7 @@ export function precompile(folder, { name, fileName, imports, exports }) {
   // The map keeps its name, since the chunk's last line gives it.
   renameSync(at(fileName), at(module));
   writeFileSync(at(`${name}.script`), script);
-  writeFileSync(at(`${name}.cache`), cacheOf(script));
+  writeFileSync(at(`${name}.cache`), cacheOf(script, `${name}.script`));
   writeFileSync(at(fileName), loaderOf(name, imports, exports));
 }
 
@@ -76,10 +76,10 @@ function refuseChangingExports({ body }) {
   if (changing) throw new Error(`The export ${changing[1].id.name} may change after loading.`);
 }
 
-function cacheOf(script) {
+function cacheOf(script, filename) {
   // Functions are otherwise compiled when first called, and would not be in the cache.
   setFlagsFromString('--no-lazy');
-  const compiled = new Script(script);
+  const compiled = new Script(script, { filename });
   setFlagsFromString('--lazy');
   return compiled.createCachedData();
 }

@@ -21,17 +21,24 @@ function createTest(font: Font): FitTest {
   const { size } = font;
   const { advance } = metricsOf(font);
   // Each is looked up when it is first met, since a font file may have to be opened for it.
-  const advances = new Float64Array(LAST_ASCII + 1).fill(-1);
+  const advances = new Float64Array(LAST_ASCII + 1).fill(NaN);
+
+  function learn(text: string, width: number): boolean {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= SPACE && code <= LAST_ASCII) advances[code] = advance(code);
+    }
+    return isSureToFit(text, font, width);
+  }
+
   return (text, width) => {
-    const isShort = text.length * size < width;
     let sum = 0;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code < SPACE || code > LAST_ASCII) return isSureToFit(text, font, width);
-      if (isShort) continue;
-      const listed = advances[code] ?? -1;
-      sum += listed >= 0 ? listed : (advances[code] = advance(code));
+      sum += advances[code] as number;
     }
-    return isShort || sum * MAX_HEADROOM <= width;
+    if (Number.isNaN(sum)) return learn(text, width);
+    return text.length * size < width || sum * MAX_HEADROOM <= width;
   };
 }

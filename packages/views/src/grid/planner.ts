@@ -68,7 +68,9 @@ export function createPlanner(
 
   function keyOf({ overrides, height, fill, values }: Band): string {
     let key = height === undefined && fill === undefined ? '' : `${height} ${identityOf(fill)}`;
-    if (overrides) for (const element of Object.values(overrides)) key += `,${identityOf(element)}`;
+    for (let index = 0; overrides && index < designed.length; index++) {
+      if (overrides[index]) key += `,${identityOf(overrides[index])}`;
+    }
     for (const index of contested) key += isEmpty(values[index]) ? '-' : '+';
     return key;
   }

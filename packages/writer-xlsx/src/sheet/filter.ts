@@ -26,7 +26,7 @@ export function createFilter(context: SheetContext, headings: readonly GridBlock
     if (!isPlain || template.role !== 'detail' || rows.length === 0) return;
     const cells = rows[0]?.cells ?? [];
     isPlain = rows.length === 1 && row === bottom + 1 && !band.repeated?.length;
-    if (cells.some(spoilsTable)) isPlain = false;
+    for (const cell of cells) if (spoilsTable(cell)) isPlain = false;
     if (bottom === top) cells.forEach(({ element, column }) => element && fieldColumns.add(column));
     bottom = row;
   }
