@@ -82,6 +82,25 @@ describe('writing a zip', () => {
     expect(open(bytes).text('65999')).toBe('x');
   });
 
+  it.each([
+    ['Node', nodeCodec],
+    ['a browser', browserCodec],
+  ])('gives the checksum of what it streams in %s', async (_, codec) => {
+    const bytes = codec.encode(lines(30_000).join(''));
+    for (const cuts of [[0], [0, 9], [0, 9, 300_000]]) {
+      let crc;
+      async function* chunks() {
+        yield* cuts.map((cut, at) => bytes.subarray(cut, cuts[at + 1]));
+      }
+      async function* packing() {
+        crc = yield* codec.deflateStream(chunks());
+      }
+      const packed = await collect(packing());
+      expect(Buffer.compare(nodeCodec.inflate(packed, bytes.length), bytes)).toBe(0);
+      expect(crc).toBe(nodeCodec.crc32(bytes, 0));
+    }
+  });
+
   it('packs in a browser what Node unpacks, with the same checksum', async () => {
     const bytes = browserCodec.encode(lines(999).join(''));
     const packed = await collect(browserCodec.deflateStream([bytes.slice(0, 9), bytes.slice(9)]));

@@ -83,8 +83,12 @@ export async function planBand(
   const slots = withoutCoveredSlots(lowered, above, lowering.job.locale);
   const conditionals = fillConditionals(band, lowering);
   const fill = vary(band?.properties ?? new Map(), conditionals, (reader) => fillOf(reader));
+  // A spread would give each template a hidden class of its own, which slows all that reads them.
   const templateOf = (): BandTemplate => ({
-    ...spec,
+    role: spec.role,
+    level: spec.level,
+    repeats: spec.repeats,
+    collapsed: spec.collapsed,
     height,
     fill: fill.designed,
     elements: slots.map((slot) => slot.element.designed),

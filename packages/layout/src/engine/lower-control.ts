@@ -39,6 +39,8 @@ export interface LoweringContext {
   allRows(): Promise<RowSet>;
 }
 
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
 const SAFE_LINK = /^(https?:\/\/|mailto:)\S/i;
 
 const NOTHING: ControlExpression = {
@@ -151,7 +153,8 @@ function finish(
   context: ControlContext,
 ): Element {
   const element = part.element(properties);
-  const finished = { ...element };
+  // Unlike a spread, this gives elements with the same members one hidden class in V8.
+  const finished = Object.assign<object, Mutable<Element>>({}, element);
   if (designed && isSameBox(designed.box, element.box)) finished.box = designed.box;
   if (!properties.flag('visible', true)) finished.hidden = true;
   if (properties.flag('hidesnaked')) finished.firstColumnOnly = true;

@@ -5,8 +5,8 @@ export interface Codec {
   encodeInto(text: string, bytes: Uint8Array): number;
   crc32(bytes: Uint8Array, previous: number): number;
   deflate(bytes: Uint8Array): Uint8Array;
-  /** Is done with each chunk before it asks for the second after it. */
-  deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** Returns the checksum. It is done with each chunk before it asks for the second after it. */
+  deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, number>;
   /** Never makes much more than `size` bytes, whatever the data says. */
   inflate(packed: Uint8Array, size: number): Uint8Array;
   /** Unpacks in pieces of bounded size, each when it is asked for. */

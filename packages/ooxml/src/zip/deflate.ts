@@ -16,15 +16,20 @@ export const codec: Codec = {
   inflateStream,
 };
 
-async function* deflateStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* deflateStream(
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array, number> {
+  let crc = 0;
   const packed: Uint8Array[] = [];
   const stream = new Deflate({ level: LEVEL }, (chunk) => packed.push(chunk));
   for await (const chunk of chunks) {
+    crc = crc32(chunk, crc);
     stream.push(chunk);
     yield* packed.splice(0);
   }
   stream.push(new Uint8Array(0), true);
   yield* packed;
+  return crc;
 }
 
 async function* inflateStream(packed: Uint8Array): AsyncGenerator<Uint8Array> {

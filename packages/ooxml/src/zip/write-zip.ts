@@ -82,13 +82,15 @@ async function* writeStreamed(
   const entry = { name: codec.encode(name), method: METHOD.deflated, offset, streamed: true };
   async function* measured() {
     for await (const bytes of gathered(chunks)) {
-      sizes.crc = codec.crc32(bytes, sizes.crc);
       sizes.size += bytes.length;
       yield bytes;
     }
   }
+  async function* deflated() {
+    sizes.crc = yield* codec.deflateStream(measured());
+  }
   yield localHeader({ ...entry, ...sizes });
-  for await (const packed of codec.deflateStream(measured())) {
+  for await (const packed of deflated()) {
     sizes.packedSize += packed.length;
     yield packed;
   }

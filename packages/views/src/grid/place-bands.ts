@@ -6,7 +6,7 @@ import type { GridPlan } from './grid-plan.js';
 import type { GridDrawing, GridRow, NestedOrigin } from './grid-types.js';
 import { withJoinedValues } from './joined-texts.js';
 import { overlay, type Strip } from './overlay.js';
-import { type BandPosition, fillRow } from './planner.js';
+import { type BandPosition, fillRows } from './planner.js';
 
 export type BandPlacer = (band: Band, nested?: NestedOrigin) => readonly GridRow[];
 
@@ -71,7 +71,7 @@ export function createBandPlacer(
     const plan = planOf(band);
     for (const element of plan.unplaced) onUnplaced(element);
     const filling = withJoinedValues(band, template, plan.joins, context.locale);
-    const rows = plan.rows.map((row) => fillRow(row, filling, nested));
+    const rows = fillRows(plan, filling, nested);
     if (plan.frames.length === 0) return rows;
     const strips = plan.frames.flatMap((frame) => {
       const content = band.values[frame.index];

@@ -135,8 +135,16 @@ export function createPlanner(
   };
 }
 
-/** Puts a band's values into a row of its plan. */
-export function fillRow(row: PlannedRow, band: Band, nested: NestedOrigin | undefined): GridRow {
+/** Puts a band's values into its plan. */
+export function fillRows({ rows }: RowsPlan, band: Band, nested?: NestedOrigin): GridRow[] {
+  // `map` makes another kind of array once it is optimised, and every reader is then compiled again.
+  const filled = new Array<GridRow>(rows.length);
+  let at = 0;
+  for (const row of rows) filled[at++] = fillRow(row, band, nested);
+  return filled;
+}
+
+function fillRow(row: PlannedRow, band: Band, nested: NestedOrigin | undefined): GridRow {
   const { values, repeated } = band;
   const cells = new Array<GridCell>(row.cells.length);
   let at = 0;

@@ -76,7 +76,7 @@ function fieldPart(
         name: control.name,
         box: properties.box(),
         ...formatter.styleAndFormat({ ...textStyle, wrap }, format),
-        field: { ...fieldOf(properties, style, column, lookup), disguised },
+        field: fieldOf(properties, style, column, lookup, disguised),
         rules,
         grows,
       };
@@ -114,6 +114,7 @@ function fieldOf(
   style: EditStyle,
   column: Column,
   lookup: Lookup | undefined,
+  disguised: boolean,
 ): Field {
   const limit = properties.number(`${style}.limit`) || column.size;
   return {
@@ -127,6 +128,7 @@ function fieldOf(
     required: properties.flag(`${style}.required`),
     readOnly: properties.flag('edit.displayonly') || properties.flag('editmask.readonly'),
     maxLength: column.type === 'string' && limit ? limit : undefined,
+    disguised,
   };
 }
 

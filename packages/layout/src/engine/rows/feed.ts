@@ -8,7 +8,8 @@ import {
   type Scope,
 } from '@dw2doc/core';
 import { type Expression, isTrue, type Total } from '@dw2doc/expression';
-import { arrange } from './arrange.js';
+import { arrange, type ArrangedRows } from './arrange.js';
+import { createReadAhead } from './read-ahead.js';
 import { readRows } from './read-rows.js';
 import type { RowPlan } from './row-plan.js';
 import { scopeAt } from './row-set.js';
@@ -68,8 +69,7 @@ export async function openFeed(
     expressions.some(({ uses }) => uses.allRows) ||
     (needsFirstPass && !source.replayable);
   if (mustHold) {
-    const { set: rows } = await arrange(await readRows(source, space), args, plan, space);
-    return { rows, ends: () => [rows.count], enter: plan.compiler.follow };
+    return heldFeed(await arrange(await readRows(source, space), args, plan, space), plan);
   }
 
   const totals = [...new Set(expressions.flatMap(({ uses }) => uses.totals))];
@@ -82,6 +82,15 @@ export async function openFeed(
     for (const total of perRow) total.add(scope);
   }
   return { rows: window.rows, ends, enter };
+}
+
+function heldFeed({ rows, set }: ArrangedRows, { sort, compiler }: RowPlan): Feed {
+  const readAhead = sort.length > 0 ? createReadAhead(rows) : undefined;
+  function enter(scope: Scope): void {
+    readAhead?.(scope.index);
+    compiler.follow?.(scope);
+  }
+  return { rows: set, ends: () => [set.count], enter };
 }
 
 function looksAround(filter: Expression | undefined): boolean {

@@ -74,18 +74,9 @@ export function createStyleMaker(): StyleMaker {
     ];
     const key = [...parts.map(identityOf), ...place].join();
     if (styles.size >= MAX_CACHED) styles.clear();
-    const made = styles.get(key) ?? {
-      ...style,
-      format,
-      fill,
-      borders,
-      indent,
-      inset,
-      height,
-
-      verticalAlign,
-      wrap,
-    };
+    const own = { format, fill, borders, indent, inset, height, verticalAlign, wrap };
+    // Unlike a spread, this gives styles with the same members one hidden class in V8.
+    const made = styles.get(key) ?? Object.assign({}, style, own);
     styles.set(key, made);
     return made;
   };

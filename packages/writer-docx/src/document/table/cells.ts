@@ -13,9 +13,10 @@ import type { TableCell } from './table-cells.js';
 export type CellWriter = (tableCell: TableCell, height: number, lead: Lead) => Written;
 
 interface Look {
+  readonly style: CellStyle;
   /** Its borders and shading, and the end of the cell's properties. */
   readonly paint: string;
-  write?: TextWriter;
+  write: TextWriter | undefined;
 }
 
 const END_OF_PROPERTIES = '</w:tcPr>';
@@ -26,12 +27,20 @@ export function createCellWriter(panel: Panel, margin: number, story: Story): Ce
   const { scale } = story;
   const looks = new WeakMap<CellStyle, Look>();
 
+  /** The look that each column had last, which is quicker to check than the map. */
+  const latest: (Look | undefined)[] = [];
+
+  function lookIn(column: number, style: CellStyle): Look {
+    const known = latest[column];
+    return known?.style === style ? known : (latest[column] = lookOf(style));
+  }
+
   function lookOf(style: CellStyle): Look {
     let look = looks.get(style);
     if (!look) {
       const borders = bordersXml('tcBorders', style.borders, scale);
       const paint = flatString(borders, shadingXml(style.fill), END_OF_PROPERTIES);
-      looks.set(style, (look = { paint }));
+      looks.set(style, (look = { style, paint, write: undefined }));
     }
     return look;
   }
@@ -46,7 +55,7 @@ export function createCellWriter(panel: Panel, margin: number, story: Story): Ce
 
   return (tableCell, height, usualLead) => {
     const { cell, origin, drawings } = tableCell;
-    const look = cell && lookOf(cell.style);
+    const look = cell && lookIn(tableCell.from, cell.style);
     const lead = drawings ? { ...usualLead, runs: anchorsXml(tableCell) } : usualLead;
     const startsMerge = cell && cell.rowSpan > 1 ? '<w:vMerge w:val="restart"/>' : '';
     const properties = (origin ? '<w:vMerge/>' : startsMerge) + (look?.paint ?? END_OF_PROPERTIES);

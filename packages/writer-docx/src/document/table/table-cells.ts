@@ -19,6 +19,8 @@ export interface TableCell {
 }
 
 export function tableCellsOf(rows: readonly GridRow[], panel: Panel): TableCell[][] {
+  const [only] = rows;
+  if (only && rows.length === 1 && isPlain(only, panel)) return [only.cells.map(plainCell)];
   let hanging: { tableCell: TableCell; until: number }[] = [];
   let top = 0;
   return rows.map((row, index) => {
@@ -68,6 +70,28 @@ export function tableCellsOf(rows: readonly GridRow[], panel: Panel): TableCell[
     top += row.height;
     return tableCells;
   });
+}
+
+/** A record of a list fills the panel with its cells, and has nothing else to place. */
+function isPlain({ cells, drawings }: GridRow, panel: Panel): boolean {
+  let edge = panel.from;
+  for (const { column, columnSpan } of cells) {
+    if (column !== edge) return false;
+    edge += columnSpan;
+  }
+  return edge >= panel.to && drawings.length === 0;
+}
+
+function plainCell(cell: GridCell): TableCell {
+  const { column, columnSpan } = cell;
+  return {
+    from: column,
+    to: column + columnSpan,
+    cell,
+    origin: undefined,
+    top: 0,
+    drawings: undefined,
+  };
 }
 
 /** LibreOffice makes a row grow to hold a picture, unless it lies behind the text or fills a shape. */

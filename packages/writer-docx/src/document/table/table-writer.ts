@@ -122,11 +122,11 @@ export function createTableWriter(panel: Panel, page: PageRoom, story: Story): T
     });
     const isExact = keepsHeight(overflow);
     rowCount += rows.length;
-    return rows
-      .map(
-        (row, index) => `<w:tr>${rowPropertiesXml(row, traits, isExact)}${contents[index]}</w:tr>`,
-      )
-      .join('');
+    let xml = '';
+    rows.forEach((row, index) => {
+      xml += `<w:tr>${rowPropertiesXml(row, traits, isExact)}${contents[index]}</w:tr>`;
+    });
+    return xml;
   }
 
   return {

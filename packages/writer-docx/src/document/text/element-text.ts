@@ -53,6 +53,9 @@ export interface TextFrame {
   readonly borders?: string;
 }
 
+/** One search spares most values the three for direction, line breaks and escapes. */
+const NOT_SAFE_ASCII = /[^ !#-%'-;=?-~]/;
+
 /** Does once all that depends only on the style. */
 export function createTextWriter(
   style: ParagraphStyle,
@@ -107,14 +110,19 @@ export function createTextWriter(
   }
 
   /** Most values are one run from left to right, and differ from row to row only in their text. */
-  function plainParagraphXml(text: string, properties: string, spaced: string, lead: Lead): string {
+  function plainParagraphXml(
+    content: string,
+    properties: string,
+    spaced: string,
+    lead: Lead,
+  ): string {
     let opening = lastOpening;
     if (opening?.lead !== lead || opening.spaced !== spaced || opening.properties !== properties) {
       const look = `<w:pPr>${lead.properties}${borders}${spaced}${placing.ltr}</w:pPr>`;
       const xml = flatString('<w:p>', look, '<w:r>', properties, OPEN_TEXT);
       lastOpening = opening = { lead, spaced, properties, xml };
     }
-    return `${opening.xml}${textXml(text, story.escape)}</w:t></w:r></w:p>`;
+    return `${opening.xml}${content}</w:t></w:r></w:p>`;
   }
 
   function propertiesFor(color: Color | undefined, share: number): string {
@@ -141,8 +149,9 @@ export function createTextWriter(
     const properties = propertiesFor(formatColor(scalarOf(value), element.format), share);
     const { spacing, xml: spaced } = spacingFor(element, room.height, Math.min(lines, available));
     const isPlain = text !== '' && !paged && !element.link && lead.runs === '';
-    if (isPlain && !isReordered(text, element.style.direction)) {
-      return { xml: plainParagraphXml(text, properties, spaced, lead), overflow, isCut };
+    const plain = isPlain ? leftToRightXml(text, element, story) : undefined;
+    if (plain !== undefined) {
+      return { xml: plainParagraphXml(plain, properties, spaced, lead), overflow, isCut };
     }
 
     const direction = directionOf(text, element);
@@ -165,6 +174,12 @@ export function createTextWriter(
       isCut,
     };
   };
+}
+
+/** Gives the content of a `w:t`, or undefined if some of the text may run from right to left. */
+function leftToRightXml(text: string, { style }: TextElement, { escape }: Story) {
+  if (!style.direction && !NOT_SAFE_ASCII.test(text)) return text;
+  return isReordered(text, style.direction) ? undefined : textXml(text, escape);
 }
 
 function isCutByDesign({ box, style: { font, wrap } }: TextElement, text: string): boolean {
