@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { closeSync, openSync, writeSync } from 'node:fs';
+import { closeSync, openSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -89,7 +89,15 @@ function runProgram({ program, args }) {
   return { seconds: (performance.now() - start) / 1000 };
 }
 
+/** Each run writes its documents into a new folder, as the first one does. */
+function removeOutputFolder(args) {
+  const output = args[args.indexOf('-o') + 1];
+  if (args.includes('-o') && /[\\/]$/.test(output))
+    rmSync(output, { recursive: true, force: true });
+}
+
 function runNode(args) {
+  removeOutputFolder(args);
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', USAGE, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
