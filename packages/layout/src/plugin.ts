@@ -2,7 +2,7 @@ import { definePlugin } from '@dw2doc/core';
 import { fitWidth, viewOptions } from '@dw2doc/views';
 import { builtInControls } from './controls/index.js';
 import { writerOf } from './engine/font-files.js';
-import { spilledPartSource } from './engine/rows/part-source.js';
+import { partSource } from './engine/rows/part-source.js';
 import { layoutOptions } from './options.js';
 import { withExportPaper } from './properties/pdf-export.js';
 import { builtInStyles } from './styles/index.js';
@@ -10,7 +10,7 @@ import { builtInStyles } from './styles/index.js';
 export const layoutPlugin = definePlugin({
   name: '@dw2doc/layout',
   options: [...layoutOptions, ...viewOptions],
-  rowSources: [spilledPartSource],
+  rowSources: [partSource],
   controls: builtInControls,
   styles: builtInStyles,
   definitionTransforms: [

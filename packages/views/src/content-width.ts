@@ -7,8 +7,17 @@ const LABEL_SLACK = 6;
 /** A label's frame counts as content unless it runs on further than this past the words, in points. */
 const MAX_EMPTY_FRAME = 300;
 
+/** The parts of a split report share their templates. */
+const known = new WeakMap<readonly BandTemplate[], number>();
+
 /** How far right the bands have something to read. Lines and empty boxes may be cut short. @internal */
 export function contentWidthOf(templates: readonly BandTemplate[]): number {
+  const width = known.get(templates) ?? measureContent(templates);
+  known.set(templates, width);
+  return width;
+}
+
+function measureContent(templates: readonly BandTemplate[]): number {
   const rights = templates.flatMap((template) =>
     template.elements
       .filter(

@@ -1,5 +1,6 @@
 import type { Output, Writer } from '@dw2doc/core';
 import { VIEW_OPTIONS } from '@dw2doc/views';
+import type { write as writeWorkbook } from './write.js';
 import type { ReportToWrite } from './workbook/report-parts.js';
 
 export const xlsxWriter: Writer = {
@@ -25,7 +26,10 @@ export const xlsxWriter: Writer = {
   writeAll,
 };
 
+/** Node looks a module up anew at each `import()`, which counts in a batch of small workbooks. */
+let loading: Promise<{ write: typeof writeWorkbook }> | undefined;
+
 async function* writeAll(reports: Iterable<ReportToWrite> | AsyncIterable<ReportToWrite>): Output {
-  const { write } = await import('./write.js');
+  const { write } = await (loading ??= import('./write.js'));
   yield* write(reports);
 }

@@ -1,7 +1,8 @@
-import { closeSync, linkSync, openSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { closeSync, existsSync, linkSync, openSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crc32 } from '@dw2doc/core';
+import { removeFile } from './temporary-files.js';
 
 /** What may stand at the path: anything, nothing, or just the bytes that were added to. */
 export type Expected = 'anything' | 'nothing' | Uint8Array;
@@ -16,7 +17,8 @@ export async function putInPlace(
   path: string,
   expected: Expected,
 ): Promise<boolean> {
-  if (expected === 'nothing' && tryLink(temporary, path)) return true;
+  const mayBeNew = expected === 'nothing' || (expected === 'anything' && !existsSync(path));
+  if (mayBeNew && tryLink(temporary, path)) return true;
   const unlock = await lock(path);
   try {
     if (!isAsExpected(temporary, path, expected)) return false;
@@ -51,7 +53,7 @@ async function lock(path: string): Promise<() => void> {
   // The name is in lower case, since two spellings may be one file.
   const key = crc32(Buffer.from(basename(path).toLowerCase())).toString(36);
   const file = join(dirname(path), `.dw2doc-lock-${key}.tmp`);
-  const remove = () => rmSync(file, { force: true });
+  const remove = () => removeFile(file);
   let holder: { stamp: number | undefined; since: number } | undefined;
   for (;;) {
     try {

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, rmdirSync, rmSync, unlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { crc32 } from '@dw2doc/core';
@@ -18,6 +18,17 @@ export function randomName(): string {
 /** The name says whose the file is, so that a later run can tell when its owner has died. */
 export function temporaryPath(folder: string, runId: string): string {
   return join(folder, `.dw2doc-${runId}-${MACHINE}.${process.pid}-${randomName()}.tmp`);
+}
+
+/** Removes a file if it is there. `rmSync` makes several calls for that, which counts in a batch. */
+export function removeFile(path: string): void {
+  if (!existsSync(path)) return;
+  try {
+    unlinkSync(path);
+  } catch {
+    // Another run may have removed it, and Windows refuses while a scanner has it open.
+    rmSync(path, { force: true });
+  }
 }
 
 /** Removes this run's temporary files from a folder, and those that a killed run left behind. */

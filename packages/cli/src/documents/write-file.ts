@@ -4,7 +4,6 @@ import {
   existsSync,
   mkdirSync,
   openSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -13,7 +12,7 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { failure } from '@dw2doc/core';
 import { fileFailure } from '@dw2doc/preset/node';
 import { type Expected, putInPlace } from './put-in-place.js';
-import { temporaryPath } from './temporary-files.js';
+import { removeFile, temporaryPath } from './temporary-files.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -56,7 +55,7 @@ export async function writeFile(
     const isInPlace = await putInPlace(temporary, path, expected).catch(refuse);
     if (!isInPlace) throw expected === 'nothing' ? appeared(path) : changed(path);
   } finally {
-    rmSync(temporary, { force: true });
+    removeFile(temporary);
   }
 }
 

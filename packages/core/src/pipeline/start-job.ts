@@ -20,8 +20,8 @@ export interface RunningJob extends Job {
   readonly diagnostics: readonly Diagnostic[];
   /** The definitions that a file holds. */
   readEntries(file: SourceFile): Promise<readonly DefinitionEntry[]>;
-  /** A plugin holds something that `close` must release. */
-  readonly needsClosing?: boolean;
+  /** Tells whether a plugin holds something that `close` must release. */
+  needsClosing?(): boolean;
   /** Releases what the job's plugins hold, such as a database connection. */
   close(): Promise<void>;
 }
@@ -74,9 +74,7 @@ export function startJob(
       // A call that was stalled at an abort may still open something, after the job has ended.
       if (isClosed && options.signal?.aborted) job.close().catch(() => undefined);
     },
-    get needsClosing() {
-      return releases.length > 0;
-    },
+    needsClosing: () => releases.length > 0,
     async close() {
       isClosed = true;
       for (const release of releases.splice(0).reverse()) await release();

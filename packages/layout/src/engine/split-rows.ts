@@ -17,6 +17,7 @@ import { arrange } from './rows/arrange.js';
 import { openRowSpace, readRows } from './rows/read-rows.js';
 import { planRows } from './rows/row-plan.js';
 import { scopeAt } from './rows/row-set.js';
+import { markTyped } from './rows/part-source.js';
 import { INDEX_LIST, rowAt, type RowList, RowSpace } from './rows/row-space.js';
 import { ascending, sortRows } from './rows/sort-rows.js';
 import { SpilledRows } from './rows/spilled-rows.js';
@@ -68,7 +69,10 @@ export async function divideRows(
 ): Promise<DividedRows> {
   const space = openRowSpace(job);
   try {
-    return { parts: await divide(designed, expression, flag, space), close: () => space.close() };
+    const parts = await divide(designed, expression, flag, space);
+    const hasOwnColumns = !job.parts.styles.some((each) => each.sourceRows && each.accepts(designed));
+    if (hasOwnColumns) for (const { options } of parts) markTyped(options, designed.columns);
+    return { parts, close: () => space.close() };
   } catch (error) {
     space.close();
     throw error;

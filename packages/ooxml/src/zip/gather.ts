@@ -4,7 +4,7 @@ export type Chunk = string | Uint8Array;
 export type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
 /** Buffers double from the first size to the last, so that a small part takes little memory. */
-const FIRST_BYTES = 64 * 1024;
+const FIRST_BYTES = 32 * 1024;
 const LAST_BYTES = 256 * 1024;
 /** Short texts are joined up to this length, and then encoded in one call. */
 const JOINED_LENGTH = 16 * 1024;

@@ -24,7 +24,8 @@ export function packText(text: string): PackedText {
   const [oldest = ''] = recent.keys();
   if (recent.size > MAX_CACHED) recent.delete(oldest);
   // The caller gets a copy, since it may hand the bytes over to another thread.
-  return { ...known, packed: new Uint8Array(known.packed) };
+  const { method, crc, size } = known;
+  return { packed: new Uint8Array(known.packed), method, crc, size };
 }
 
 function pack(text: string): PackedText {

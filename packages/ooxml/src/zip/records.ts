@@ -40,6 +40,8 @@ export interface EntryRecord extends Sizes {
 
 type Field = readonly [bytes: 2 | 4 | 8, value: number] | Uint8Array;
 
+const NO_BYTES = new Uint8Array(0);
+
 export function localHeader(entry: EntryRecord): Uint8Array {
   return pack([[4, SIGNATURE.local], [2, VERSION], ...sharedFields(entry), [2, 0], entry.name]);
 }
@@ -74,8 +76,7 @@ export function centralDirectory(entries: readonly EntryRecord[], offset: number
 
 function centralHeader(entry: EntryRecord): Uint8Array {
   const long = [entry.size, entry.packedSize, entry.offset].filter((value) => value >= MAX_32);
-  const values = pack(long.map((value) => [8, value]));
-  const extra = long.length > 0 ? pack([[2, ZIP64_EXTRA], [2, values.length], values]) : values;
+  const extra = long.length > 0 ? extra64(long) : NO_BYTES;
   const version = long.length > 0 ? VERSION_64 : VERSION;
   const commentDiskAndAttributes = new Uint8Array(10);
   return pack([
@@ -89,6 +90,11 @@ function centralHeader(entry: EntryRecord): Uint8Array {
     entry.name,
     extra,
   ]);
+}
+
+function extra64(numbers: readonly number[]): Uint8Array {
+  const values = pack(numbers.map((value) => [8, value]));
+  return pack([[2, ZIP64_EXTRA], [2, values.length], values]);
 }
 
 function sharedFields({ name, method, streamed, crc, size, packedSize }: EntryRecord): Field[] {
@@ -124,16 +130,24 @@ function end64(count: number, length: number, offset: number): Field[] {
 }
 
 function pack(fields: readonly Field[]): Uint8Array {
-  const lengthOf = (field: Field) => ('buffer' in field ? field.length : field[0]);
-  const bytes = new Uint8Array(fields.reduce((sum, field) => sum + lengthOf(field), 0));
-  const view = new DataView(bytes.buffer);
+  let length = 0;
+  for (const field of fields) length += isBytes(field) ? field.length : field[0];
+  const bytes = new Uint8Array(length);
   let at = 0;
   for (const field of fields) {
-    if ('buffer' in field) bytes.set(field, at);
-    else if (field[0] === 2) view.setUint16(at, field[1], true);
-    else if (field[0] === 4) view.setUint32(at, field[1], true);
-    else view.setBigUint64(at, BigInt(field[1]), true);
-    at += lengthOf(field);
+    if (isBytes(field)) bytes.set(field, at);
+    else writeLittleEndian(field[1], bytes, at, field[0]);
+    at += isBytes(field) ? field.length : field[0];
   }
   return bytes;
+}
+
+function isBytes(field: Field): field is Uint8Array {
+  return !Array.isArray(field);
+}
+
+function writeLittleEndian(value: number, bytes: Uint8Array, start: number, count: number): void {
+  for (let at = start, rest = value; at < start + count; at++, rest = Math.floor(rest / 256)) {
+    bytes[at] = rest % 256;
+  }
 }

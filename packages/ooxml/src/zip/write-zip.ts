@@ -7,7 +7,6 @@ import {
   type EntryRecord,
   localHeader,
   METHOD,
-  type Sizes,
 } from './records.js';
 
 export type ZipEntry = NewEntry | PackedEntry;
@@ -39,7 +38,13 @@ export async function* writeZip(
   const records: EntryRecord[] = [];
   let offset = 0;
   for await (const entry of entries) {
-    for await (const chunk of writeEntry(entry, offset, records)) {
+    if ('packed' in entry || isWhole(entry.content)) {
+      const bytes = wholeEntry(entry, offset, records);
+      offset += bytes[0].length + bytes[1].length;
+      for (const chunk of bytes) if (chunk.length > 0) yield chunk;
+      continue;
+    }
+    for await (const chunk of writeStreamed(entry.name, entry.content, offset, records)) {
       offset += chunk.length;
       if (chunk.length > 0) yield chunk;
     }
@@ -47,29 +52,25 @@ export async function* writeZip(
   yield centralDirectory(records, offset);
 }
 
-function writeEntry(entry: ZipEntry, offset: number, records: EntryRecord[]) {
-  if ('packed' in entry) return writePacked(entry, offset, records);
-  const { name, content, stored } = entry;
-  if (typeof content !== 'string' && !('buffer' in content)) {
-    return writeStreamed(name, content, offset, records);
-  }
-  if (typeof content === 'string' && !stored) {
-    return writePacked({ name, ...packText(content) }, offset, records);
-  }
-  const bytes = typeof content === 'string' ? codec.encode(content) : content;
-  const packing = stored
-    ? { method: METHOD.stored, packed: bytes }
-    : { method: METHOD.deflated, packed: codec.deflate(bytes) };
-  const crc = codec.crc32(bytes, 0);
-  return writePacked({ name, crc, size: bytes.length, ...packing }, offset, records);
+function isWhole(content: Chunk | Chunks): content is Chunk {
+  return typeof content === 'string' || ArrayBuffer.isView(content);
 }
 
-function writePacked(entry: PackedEntry, offset: number, records: EntryRecord[]): Uint8Array[] {
-  const { name, packed, method, crc, size } = entry;
-  const sizes: Sizes = { crc, size, packedSize: packed.length };
-  const record = { name: codec.encode(name), method, offset, streamed: false, ...sizes };
+/** Gives the header and the data of an entry that is all at hand. */
+function wholeEntry(entry: ZipEntry, offset: number, records: EntryRecord[]) {
+  const { packed, method, crc, size } = 'packed' in entry ? entry : packWhole(entry);
+  const name = codec.encode(entry.name);
+  const record = { name, method, offset, streamed: false, crc, size, packedSize: packed.length };
   records.push(record);
-  return [localHeader(record), packed];
+  return [localHeader(record), packed] as const;
+}
+
+function packWhole({ content, stored }: NewEntry): Omit<PackedEntry, 'name'> {
+  if (typeof content === 'string' && !stored) return packText(content);
+  const bytes = typeof content === 'string' ? codec.encode(content) : (content as Uint8Array);
+  const packed = stored ? bytes : codec.deflate(bytes);
+  const method = stored ? METHOD.stored : METHOD.deflated;
+  return { packed, method, crc: codec.crc32(bytes, 0), size: bytes.length };
 }
 
 async function* writeStreamed(
@@ -78,22 +79,21 @@ async function* writeStreamed(
   offset: number,
   records: EntryRecord[],
 ) {
-  const sizes = { crc: 0, size: 0, packedSize: 0 };
-  const entry = { name: codec.encode(name), method: METHOD.deflated, offset, streamed: true };
+  const record = { name: codec.encode(name), method: METHOD.deflated, offset, streamed: true, crc: 0, size: 0, packedSize: 0 };
   async function* measured() {
     for await (const bytes of gathered(chunks)) {
-      sizes.size += bytes.length;
+      record.size += bytes.length;
       yield bytes;
     }
   }
   async function* deflated() {
-    sizes.crc = yield* codec.deflateStream(measured());
+    record.crc = yield* codec.deflateStream(measured());
   }
-  yield localHeader({ ...entry, ...sizes });
+  yield localHeader(record);
   for await (const packed of deflated()) {
-    sizes.packedSize += packed.length;
+    record.packedSize += packed.length;
     yield packed;
   }
-  yield dataDescriptor(sizes);
-  records.push({ ...entry, ...sizes });
+  yield dataDescriptor(record);
+  records.push(record);
 }

@@ -108,7 +108,7 @@ class SharedReport {
    */
   get canServeAgain(): boolean {
     const isQuiet = this.job.diagnostics.length === this.prepared?.diagnostics.length;
-    return isQuiet && this.hasRunToEnd && !this.hasReadRows && !this.job.needsClosing;
+    return isQuiet && this.hasRunToEnd && !this.hasReadRows && !this.job.needsClosing?.();
   }
 
   serves(definition: Definition, options: Options): boolean {

@@ -51,6 +51,12 @@ export function paperOf({ page, templates, exactPositions }: LayoutHead): Paper 
   };
 }
 
+/** The height of the area between the margins, as `paperOf` gives it. */
+export function paperHeightOf({ page }: LayoutHead): number {
+  const { top, bottom } = page.margins;
+  return between(page.height, top, bottom, page.scale > 0 ? page.scale : 1)[1];
+}
+
 /** Gives the start and the length of the space between two margins. */
 function between(length: number, before: number, after: number, scale: number): [number, number] {
   const room = length - before - after;

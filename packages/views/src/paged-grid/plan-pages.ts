@@ -8,7 +8,7 @@ import {
   type Layout,
   type LayoutHead,
 } from '@dw2doc/core';
-import { paperOf } from '../page/paper.js';
+import { paperHeightOf } from '../page/paper.js';
 import { ofKind } from '../page/placement.js';
 import { usesFact } from './settle.js';
 
@@ -99,7 +99,7 @@ function* batchesOf(bands: readonly Band[], size = 256): Generator<readonly Band
 /** The height that a page has between its header and its footer. */
 function bodyHeightOf(head: LayoutHead): number {
   const fixed = head.templates.filter(({ role }) => isOutsideFlow(role) && !isLayer(role));
-  return fixed.reduce((left, { height }) => left - height, paperOf(head).height);
+  return fixed.reduce((left, { height }) => left - height, paperHeightOf(head));
 }
 
 function numbersPagesAtEnd({ role, elements }: BandTemplate): boolean {
@@ -113,6 +113,10 @@ function hasFrame({ elements }: BandTemplate): boolean {
 function showsData(element: Element): boolean {
   if (element.kind === 'text') return element.label === undefined && !element.numbersPages;
   return element.kind !== 'shape';
+}
+
+function usesCount(formula: Formula | undefined): boolean {
+  return formula !== undefined && usesFact(formula, 'count');
 }
 
 function factsOf(sample: readonly Band[], templates: readonly BandTemplate[]) {
@@ -136,9 +140,7 @@ function factsOf(sample: readonly Band[], templates: readonly BandTemplate[]) {
       facts.hasPageConditions ||= element.shownOnPage !== undefined;
       if (formula && !seen.has(designed)) pageValues.push({ role, formula });
       if (formula) seen.add(designed);
-      facts.countsPages ||= [formula, element.shownOnPage].some(
-        (each) => each && usesFact(each, 'count'),
-      );
+      facts.countsPages ||= usesCount(formula) || usesCount(element.shownOnPage);
       if (element.kind !== 'frame') return;
       facts.hasBreaks ||= Boolean(element.startsPage || element.endsPage);
       for (const inner of ofKind(value, 'bands')?.bands ?? [])

@@ -1,4 +1,4 @@
-import type { Color, DateFormat, Fill, Job, Locale, Moment } from '@dw2doc/core';
+import type { Color, DateFormat, Fill, Job, Locale, Moment, NumberFormat } from '@dw2doc/core';
 import { colorCode, numberCode, placesShown, showsGeneral } from '@dw2doc/ooxml';
 import { type CellStyle, dateFormatThatFits } from '@dw2doc/views';
 import { EXCEL } from '../limits.js';
@@ -22,6 +22,15 @@ export interface LookContext {
 interface MomentLook {
   readonly style: number;
   readonly resolution: number;
+}
+
+/** The workbooks of a split report share their formats. */
+const codes = new WeakMap<NumberFormat, Map<string, string | undefined>>();
+
+function codeFor(format: NumberFormat, general: string): string | undefined {
+  const known = codes.get(format) ?? new Map<string, string | undefined>();
+  if (!known.has(general)) codes.set(format, known.set(general, numberCode(format, general)));
+  return known.get(general);
 }
 
 /** The workbook's styles for one cell of a template, each made when a value first needs it. */
@@ -87,7 +96,7 @@ export class Look {
     const known = this.numbers.get(general);
     if (known !== undefined) return known;
     const { format } = this.style;
-    const code = format?.kind === 'number' ? numberCode(format, general) : general;
+    const code = format?.kind === 'number' ? codeFor(format, general) : general;
     const style = code === undefined || !this.hasRoomFor(code) ? null : this.add(code, 'shrink');
     this.numbers.set(general, style);
     return style;

@@ -6,6 +6,7 @@ import { compile, type Compiled } from './compile.js';
 import type { Result } from './result.js';
 import type { Tally } from './tally.js';
 import type { Totals } from './totals.js';
+import { createTranslationCache, type HasCell } from './translation-cache.js';
 import { type Slot, Translator } from './translate.js';
 
 /** Sums of binary fractions may be off by this much, as a share of the result or of 1. */
@@ -83,6 +84,8 @@ function agrees(result: Result, stored: Content['value']): boolean {
   return Math.abs(result - stored) <= TOLERANCE * Math.max(1, Math.abs(stored));
 }
 
+const cached = createTranslationCache<Formula, Translation | null>();
+
 /** Gives the formula for a cell, if all that it names is on the sheet. */
 export function createFormulaFinder() {
   const translations = new Map<Formula, Translation | null>();
@@ -94,7 +97,7 @@ export function createFormulaFinder() {
     const { own } = around;
     let translation = translations.get(formula);
     if (translation === undefined)
-      translations.set(formula, (translation = translate(formula, own)));
+      translations.set(formula, (translation = translateFor(formula, own)));
     if (!translation || !own.shows(cell)) return undefined;
     const { slots, variants } = translation;
     const result = new CellFormula(variants, own.stored(cell), own.template.role === 'detail');
@@ -102,8 +105,12 @@ export function createFormulaFinder() {
   };
 }
 
-function translate(formula: Formula, cells: BandCells): Translation | null {
+function translateFor(formula: Formula, cells: BandCells): Translation | null {
   const hasCell = (field: FieldReference) => cells.find(field) !== undefined;
+  return cached(formula, hasCell, (asking) => translate(formula, asking));
+}
+
+function translate(formula: Formula, hasCell: HasCell): Translation | null {
   const translator = new Translator({ hasCell, blankTextIsNull: false });
   const plain = translator.value(formula);
   const { slots } = translator;

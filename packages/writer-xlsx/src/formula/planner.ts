@@ -6,7 +6,7 @@ import { type CellFormula, createFormulaFinder } from './cell-formula.js';
 import { templatesOfFrames } from './frames.js';
 import { createRelevanceTest } from './relevance.js';
 import { NonDetailCells } from './non-detail-cells.js';
-import { planTotals, type TotalPlan, Totals } from './totals.js';
+import { planTotals, Totals } from './totals.js';
 
 /**
  * A total above its rows keeps them in memory until it is known. Past this many bands, it is
@@ -42,7 +42,6 @@ export function createPlanner(
   const writesFormulas = job.options.formulas !== false;
   const findFormula = createFormulaFinder();
   const nonDetailCells = new NonDetailCells();
-  const plans = new Map<readonly BandTemplate[], TotalPlan>();
   let hasTotals = false;
   const frameTemplates = templatesOfFrames(view.head.templates);
   const main = startFlow(view.head.templates, isContinued);
@@ -54,8 +53,7 @@ export function createPlanner(
   );
 
   function startFlow(templates: readonly BandTemplate[], continues: boolean): Flow {
-    const plan = plans.get(templates) ?? planTotals(writesFormulas ? templates : []);
-    plans.set(templates, plan);
+    const plan = planTotals(writesFormulas ? templates : []);
     hasTotals ||= plan.size > 0;
     return { totals: new Totals(plan, continues), open: undefined, lastDetail: undefined };
   }

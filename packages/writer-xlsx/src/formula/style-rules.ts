@@ -11,6 +11,7 @@ import type { GridCell } from '@dw2doc/views';
 import type { BandCells } from './band-cells.js';
 import { compile, type Compiled } from './compile.js';
 import type { Result } from './result.js';
+import { createTranslationCache, type HasCell } from './translation-cache.js';
 import { Translator } from './translate.js';
 
 const MAX_CASES = 32;
@@ -37,16 +38,22 @@ interface Case {
   readonly aspects: Aspects;
 }
 
+const cached = createTranslationCache<readonly StyleRule[], RuleSet | undefined>();
+
 /** Translates a cell's style rules. `behind` is what shows in a cell with no fill of its own. */
 export function translateRules(rules: readonly StyleRule[], cells: BandCells, behind?: Fill) {
-  const setting = {
-    hasCell: (field: FieldReference) => !!cells.find(field),
-    blankTextIsNull: false,
-  };
+  const hasCell = (field: FieldReference) => cells.find(field) !== undefined;
+  // What is behind can differ from one workbook to the next, so only the usual case is kept.
+  if (behind) return translate(rules, hasCell, behind);
+  return cached(rules, hasCell, (asking) => translate(rules, asking));
+}
+
+function translate(rules: readonly StyleRule[], hasCell: HasCell, behind?: Fill): RuleSet | undefined {
+  const setting = { hasCell, blankTextIsNull: false };
   const translates = (rule: StyleRule) => {
     const translator = new Translator(setting);
     const isWhole = rule.cases.every(({ when }) => !when || translator.condition(when));
-    return isWhole && translator.slots.every((slot) => slot.op === 'field' && cells.find(slot));
+    return isWhole && translator.slots.every((slot) => slot.op === 'field' && hasCell(slot));
   };
   const combined = rules
     .filter(translates)

@@ -18,7 +18,15 @@ export function totalsIn(formula: Formula | undefined): FormulaTotal[] {
   return formula?.op === 'call' ? formula.args.flatMap(totalsIn) : [];
 }
 
+const plans = new WeakMap<readonly BandTemplate[], TotalPlan>();
+
 export function planTotals(templates: readonly BandTemplate[]): TotalPlan {
+  const plan = plans.get(templates) ?? makePlan(templates);
+  plans.set(templates, plan);
+  return plan;
+}
+
+function makePlan(templates: readonly BandTemplate[]): TotalPlan {
   const textsOf = (elements: readonly Element[]) => elements.filter((each) => each.kind === 'text');
   const details = templates.flatMap(({ role, elements }) => (role === 'detail' ? elements : []));
   const candidates = textsOf(details).filter(({ formula }) => totalsIn(formula).length === 0);

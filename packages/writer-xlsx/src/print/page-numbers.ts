@@ -37,7 +37,9 @@ const MAX_LABEL_LENGTH = 14;
 export function findPageNumbers({ layout, sample, isOnePage }: PagePlan): PageNumbers {
   const moved = new Set<unknown>();
   const textFor = (role: BandRole): MarginText | undefined => {
-    const band = sample.find(({ template }) => layout.templates[template]?.role === role);
+    const template = layout.templates.find((each) => each.role === role);
+    if (!template?.elements.some((each) => each.kind === 'text' && each.numbersPages)) return undefined;
+    const band = sample.find((each) => layout.templates[each.template] === template);
     const texts = band ? marginTextsIn(band, layout) : [];
     const numbers = texts.filter(({ element }) => element.numbersPages);
     const found = withCompanions(numbers, texts, role === 'pageFooter');

@@ -5,7 +5,7 @@ import { numberText } from './number-text.js';
 
 const PIECE_BYTES = 256 * 1024;
 /** Most sheets of a split report fit in this. */
-const FIRST_PIECE_BYTES = 32 * 1024;
+const FIRST_PIECE_BYTES = 16 * 1024;
 /** More than any number takes, and than the overshoot of writing eight bytes at a time. */
 const SLACK = 32;
 /** Markup up to this long is copied here sooner than the encoder can be called. */

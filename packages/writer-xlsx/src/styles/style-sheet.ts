@@ -55,6 +55,7 @@ interface StyleMarkup {
   readonly font: string;
   readonly fill: string | undefined;
   readonly border: string | undefined;
+  readonly alignments: Partial<Record<Fit, string>>;
 }
 
 /** The workbooks of a split report share their cells' styles. */
@@ -67,6 +68,9 @@ export function createStyleSheet(counts: StyleCounts): StyleSheet {
   const borders = createList(counts.borders);
   const cells = createList(counts.cellXfs);
   const differentials = createList(counts.dxfs);
+  const alignments = createList(0);
+  /** A short key is quicker to look up than the markup that it stands for. */
+  const cellsByKey = new Map<string, number>();
   const firstOfKind = new Map<string, number>();
   return {
     cell(style, numberFormat, fit) {
@@ -77,8 +81,14 @@ export function createStyleSheet(counts: StyleCounts): StyleSheet {
       const font = index(fonts, markup.font);
       const fill = markup.fill ? index(fills, markup.fill) : 0;
       const border = markup.border ? index(borders, markup.border) : 0;
-      const parts = `numFmtId="${code}" fontId="${font}" fillId="${fill}" borderId="${border}"`;
-      const cell = index(cells, `<xf ${parts} ${APPLY_ALL}>${alignmentXml(style, fit)}</xf>`);
+      const alignment = (markup.alignments[fit] ??= alignmentXml(style, fit));
+      const key = `${code} ${font} ${fill} ${border} ${alignments.add(alignment)}`;
+      let cell = cellsByKey.get(key);
+      if (cell === undefined) {
+        const parts = `numFmtId="${code}" fontId="${font}" fillId="${fill}" borderId="${border}"`;
+        cell = hasRoom ? cells.append(`<xf ${parts} ${APPLY_ALL}>${alignment}</xf>`) : undefined;
+        if (cell !== undefined) cellsByKey.set(key, cell);
+      }
       const kind = fit + numberFormat;
       if (cell !== undefined && !firstOfKind.has(kind)) firstOfKind.set(kind, cell);
       return cell;
@@ -109,7 +119,7 @@ function markupOf(style: CellStyle): StyleMarkup {
   if (!markup) {
     const font = `<font>${fontProperties(style.font, style.color)}</font>`;
     const border = hasBorder(style.borders) ? borderXml(style.borders) : undefined;
-    markups.set(style, (markup = { font, fill: style.fill && fillXml(style.fill), border }));
+    markups.set(style, (markup = { font, fill: style.fill && fillXml(style.fill), border, alignments: {} }));
   }
   return markup;
 }
@@ -121,12 +131,15 @@ function numberFormatXml(code: string, id: number): string {
 type List = ReturnType<typeof createList>;
 
 function createList(first: number) {
+  const items: string[] = [];
   const indexes = new Map<string, number>();
-  const next = () => first + indexes.size;
+  /** Adds an item that is known to be new, and that nothing will look for. */
+  const append = (item: string) => first + items.push(item) - 1;
   const add = (item: string) => {
-    const index = indexes.get(item) ?? next();
-    indexes.set(item, index);
+    let index = indexes.get(item);
+    if (index === undefined) indexes.set(item, (index = append(item)));
     return index;
   };
-  return { next, add, find: (item: string) => indexes.get(item), items: () => [...indexes.keys()] };
+  const find = (item: string) => indexes.get(item);
+  return { next: () => first + items.length, add, append, find, items: () => [...items] };
 }

@@ -1,5 +1,6 @@
 import {
   checkMemory,
+  type Column,
   declareHolding,
   failure,
   type Holding,
@@ -26,14 +27,24 @@ const SENT_ROWS: Holding = {
   remedy: 'Split into smaller parts, or leave out --queue.',
 };
 
-/** Supplies the rows of a part that is in a file. It comes before the source that reads `data`. */
-export const spilledPartSource: RowSource = {
+/** The rows of parts that have stayed in this thread, with the columns that they were typed for. */
+const typedFor = new WeakMap<object, readonly Column[]>();
+
+/** Spares a part's rows from being read and typed a second time. */
+export function markTyped({ data }: Options, columns: readonly Column[]): void {
+  if (Array.isArray(data)) typedFor.set(data, columns);
+}
+
+/** Supplies the rows of a part, from its file or as they are. It comes before the source for `data`. */
+export const partSource: RowSource = {
   name: 'spilled-part',
   order: 5,
-  open({ purpose }, { options }) {
-    const extent = options.spilledRows;
-    if (!extent || purpose !== 'main') return undefined;
-    return { replayable: true, batches: () => inBatches(spilledRowsOf(extent, options)) };
+  open({ purpose, columns }, { options }) {
+    const { spilledRows: extent, data } = options;
+    if (purpose !== 'main') return undefined;
+    if (extent) return { replayable: true, batches: () => inBatches(spilledRowsOf(extent, options)) };
+    const isTyped = Array.isArray(data) && areSameColumns(typedFor.get(data), columns);
+    return isTyped ? { replayable: true, batches: () => [data as readonly Row[]] } : undefined;
   },
 };
 
@@ -50,6 +61,12 @@ export function withRowsHeld(part: Options, job: Job): Options {
   const bytes = (extent.offsets.at(-1) ?? 0) - (extent.offsets[0] ?? 0);
   checkMemory(job, { needed: bytes * COPIES_WHEN_SENT });
   return { ...options, data };
+}
+
+function areSameColumns(known: readonly Column[] | undefined, wanted: readonly Column[]): boolean {
+  const isSame = (one: Column, at: number) =>
+    one.name === wanted[at]?.name && one.declaredType === wanted[at].declaredType;
+  return known?.length === wanted.length && known.every(isSame);
 }
 
 function spilledRowsOf(extent: RowExtent, { spill }: Options): Iterable<Row> {
