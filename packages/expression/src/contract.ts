@@ -49,7 +49,7 @@ export interface Compiler {
   readonly pageTerms: readonly Expression[];
   /**
    * Call this for each row in turn when all the rows are at hand. It changes no result, but spares
-   * the totals that come after their rows a pass of their own.
+   * the totals that come after their rows a pass of their own. @internal
    */
   follow?(scope: Scope): void;
   /** Tells whether anything compiled so far calls a function that has to wait. */

@@ -20,7 +20,7 @@ export interface RunningJob extends Job {
   readonly diagnostics: readonly Diagnostic[];
   /** The definitions that a file holds. */
   readEntries(file: SourceFile): Promise<readonly DefinitionEntry[]>;
-  /** Tells whether a plugin holds something that `close` must release. */
+  /** Tells whether a plugin holds something that `close` must release. @internal */
   needsClosing?(): boolean;
   /** Releases what the job's plugins hold, such as a database connection. */
   close(): Promise<void>;

@@ -70,7 +70,9 @@ export async function divideRows(
   const space = openRowSpace(job);
   try {
     const parts = await divide(designed, expression, flag, space);
-    const hasOwnColumns = !job.parts.styles.some((each) => each.sourceRows && each.accepts(designed));
+    const hasOwnColumns = !job.parts.styles.some(
+      (each) => each.sourceRows && each.accepts(designed),
+    );
     if (hasOwnColumns) for (const { options } of parts) markTyped(options, designed.columns);
     return { parts, close: () => space.close() };
   } catch (error) {

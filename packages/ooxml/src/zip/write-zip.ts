@@ -79,7 +79,15 @@ async function* writeStreamed(
   offset: number,
   records: EntryRecord[],
 ) {
-  const record = { name: codec.encode(name), method: METHOD.deflated, offset, streamed: true, crc: 0, size: 0, packedSize: 0 };
+  const record = {
+    name: codec.encode(name),
+    method: METHOD.deflated,
+    offset,
+    streamed: true,
+    crc: 0,
+    size: 0,
+    packedSize: 0,
+  };
   async function* measured() {
     for await (const bytes of gathered(chunks)) {
       record.size += bytes.length;

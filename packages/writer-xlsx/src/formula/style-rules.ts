@@ -48,7 +48,11 @@ export function translateRules(rules: readonly StyleRule[], cells: BandCells, be
   return cached(rules, hasCell, (asking) => translate(rules, asking));
 }
 
-function translate(rules: readonly StyleRule[], hasCell: HasCell, behind?: Fill): RuleSet | undefined {
+function translate(
+  rules: readonly StyleRule[],
+  hasCell: HasCell,
+  behind?: Fill,
+): RuleSet | undefined {
   const setting = { hasCell, blankTextIsNull: false };
   const translates = (rule: StyleRule) => {
     const translator = new Translator(setting);

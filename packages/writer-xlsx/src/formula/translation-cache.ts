@@ -15,7 +15,8 @@ export function createTranslationCache<Source extends object, Result>() {
   const known = new WeakMap<Source, Remembered<Result>>();
   return (source: Source, hasCell: HasCell, translate: (hasCell: HasCell) => Result): Result => {
     const earlier = known.get(source);
-    if (earlier?.answers.every(([field, answer]) => hasCell(field) === answer)) return earlier.result;
+    if (earlier?.answers.every(([field, answer]) => hasCell(field) === answer))
+      return earlier.result;
     const answers: [FieldReference, boolean][] = [];
     const result = translate((field) => {
       const answer = hasCell(field);

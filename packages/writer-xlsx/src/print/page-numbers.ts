@@ -38,7 +38,8 @@ export function findPageNumbers({ layout, sample, isOnePage }: PagePlan): PageNu
   const moved = new Set<unknown>();
   const textFor = (role: BandRole): MarginText | undefined => {
     const template = layout.templates.find((each) => each.role === role);
-    if (!template?.elements.some((each) => each.kind === 'text' && each.numbersPages)) return undefined;
+    if (!template?.elements.some((each) => each.kind === 'text' && each.numbersPages))
+      return undefined;
     const band = sample.find((each) => layout.templates[each.template] === template);
     const texts = band ? marginTextsIn(band, layout) : [];
     const numbers = texts.filter(({ element }) => element.numbersPages);

@@ -119,7 +119,10 @@ function markupOf(style: CellStyle): StyleMarkup {
   if (!markup) {
     const font = `<font>${fontProperties(style.font, style.color)}</font>`;
     const border = hasBorder(style.borders) ? borderXml(style.borders) : undefined;
-    markups.set(style, (markup = { font, fill: style.fill && fillXml(style.fill), border, alignments: {} }));
+    markups.set(
+      style,
+      (markup = { font, fill: style.fill && fillXml(style.fill), border, alignments: {} }),
+    );
   }
   return markup;
 }

@@ -42,7 +42,8 @@ export const partSource: RowSource = {
   open({ purpose, columns }, { options }) {
     const { spilledRows: extent, data } = options;
     if (purpose !== 'main') return undefined;
-    if (extent) return { replayable: true, batches: () => inBatches(spilledRowsOf(extent, options)) };
+    if (extent)
+      return { replayable: true, batches: () => inBatches(spilledRowsOf(extent, options)) };
     const isTyped = Array.isArray(data) && areSameColumns(typedFor.get(data), columns);
     return isTyped ? { replayable: true, batches: () => [data as readonly Row[]] } : undefined;
   },
