@@ -20,7 +20,7 @@ function failsClearly(db: string, server: Server) {
   it('says that a password is wrong without showing it', async () => {
     const job = startJob({ db: db.replace(new URL(server.url).password, 'not#this') });
     const error = await retrieve(job, report({ retrieve: 'SELECT 1' })).catch((thrown) => thrown);
-    expect(error.message).toMatch(/no (ODBC )?connection .*password/s);
+    expect(error.message).toMatch(/cannot connect .*password/s);
     expect(inspect(error)).not.toMatch(/not(#|%23)this/);
   });
 
