@@ -15,6 +15,9 @@ export async function* flowingPages(layout: Layout, geometry: PageGeometry): Asy
     fixed.reduce((left, { height }) => left - height, paper.room),
   );
   const capacity = room * (paper.columns?.count ?? 1);
+  const endsPage = templates.map(
+    ({ elements }) => elements.findLast((each) => each.kind === 'frame')?.endsPage,
+  );
   let inForce: BandsInForce = {};
   let headerFooter: HeaderFooter | undefined;
   let open: (Page & { blocks: Block[] }) | undefined;
@@ -62,8 +65,7 @@ export async function* flowingPages(layout: Layout, geometry: PageGeometry): Asy
         for (; used > capacity + 0.01; used -= capacity) numbering.count++;
         pendingBreak = undefined;
       }
-      if (template.elements.findLast((each) => each.kind === 'frame')?.endsPage)
-        pendingBreak ??= 'page';
+      if (endsPage[band.template]) pendingBreak ??= 'page';
     }
   }
   yield open ?? start(false);

@@ -78,8 +78,10 @@ export function createTextWriter(
   let lastOpening: { lead: Lead; spaced: string; properties: string; xml: string } | undefined;
 
   function textFor(element: TextElement, value: TextValue, width: number): string {
-    const { format } = element;
-    const isDated = isMoment(value) && format?.kind === 'date';
+    const { format, field } = element;
+    const isChoice = field?.input === 'checkbox' || field?.input === 'radio';
+    if (typeof value === 'string' && !format && !isChoice) return value.trimEnd();
+    const isDated = format?.kind === 'date' && isMoment(value);
     if (isDated) dateFormat ??= dateFormatThatFits(format, style, width, head.locale);
     const shown = isDated ? { format: dateFormat } : element;
     const text = textOf(shown, value, head.locale);
