@@ -35,25 +35,19 @@ function split(format) {
 export default function monthEnd(bench) {
   const rows = bench.write('orders.csv', ordersCsv(ROWS));
   const bare = bench.path('bare.xlsx');
-  const commands = {
-    libxlsxwriter: bench.compiledPeer('libxlsxwriter', 'xlsxwriter', rows, bare, KINDS),
-  };
-  CASES.forEach(({ what, report = listReport(), output, flags = [] }, index) => {
-    const definition = bench.write(`orders${index}.srd`, report);
-    commands[what] = bench.convert(definition, '--data', rows, ...flags, '-o', bench.path(output));
-  });
-
-  const { libxlsxwriter, ...ours } = bench.measure(commands);
-  bench.report({
-    what: 'libxlsxwriter, 100,000 rows by 12 columns',
-    measured: `${libxlsxwriter.seconds.toFixed(2)} s`,
-  });
-  for (const { what, target } of CASES) {
-    const { seconds, megabytes } = ours[what];
-    const speed = libxlsxwriter.seconds / seconds;
+  const yardstick = bench.compiledPeer('libxlsxwriter', 'xlsxwriter', rows, bare, KINDS);
+  // A shared machine changes its pace within a minute, so each case takes turns with the yardstick.
+  for (const { what, report = listReport(), output, flags = [], target } of CASES) {
+    const definition = bench.write('orders.srd', report);
+    const { libxlsxwriter, dw2doc } = bench.measure({
+      libxlsxwriter: yardstick,
+      dw2doc: bench.convert(definition, '--data', rows, ...flags, '-o', bench.path(output)),
+    });
+    const speed = libxlsxwriter.seconds / dw2doc.seconds;
+    const times = `${dw2doc.seconds.toFixed(2)} s against ${libxlsxwriter.seconds.toFixed(2)} s`;
     bench.report({
-      what,
-      measured: `${speed.toFixed(2)} times its speed (${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB)`,
+      what: `${what}, beside libxlsxwriter`,
+      measured: `${speed.toFixed(2)} times its speed (${times}), in ${dw2doc.megabytes.toFixed(0)} MB`,
       target: `${target} times`,
       met: speed >= target,
     });

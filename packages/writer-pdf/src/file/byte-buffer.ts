@@ -63,7 +63,9 @@ export class ByteBuffer {
     }
     let fraction = thousandths - 1000 * whole;
     if (fraction > 0) bytes[at++] = POINT;
-    for (; fraction > 0; fraction = (fraction % 100) * 10) bytes[at++] = ZERO + fraction / 100;
+    for (; fraction > 0; fraction = (fraction % 100) * 10) {
+      bytes[at++] = ZERO + ((fraction / 100) | 0);
+    }
     bytes[at++] = SPACE;
     this.#length = at;
   }

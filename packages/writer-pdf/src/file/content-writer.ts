@@ -7,11 +7,14 @@ import { compressed } from './stream.js';
 const LEVEL = 4;
 /** For less than this, a trip to another thread costs more than it saves. */
 const MIN_BACKGROUND_BYTES = 32 * 1024;
+/** zlib needs a few turns of the event loop for each stream, so several are under way at once. */
+const MAX_WAITING = 12;
 
-/** Writes the streams of pages and forms. A large one is compressed while the next is drawn. */
+/** Writes the streams of pages and forms. A large one is compressed while the next are drawn. */
 export class ContentWriter {
   readonly #file: PdfFile;
-  #waiting: { reference: Reference; entries: Dictionary; packed: Promise<Uint8Array> } | undefined;
+  readonly #waiting: { reference: Reference; entries: Dictionary; packed: Promise<Uint8Array> }[] =
+    [];
 
   constructor(file: PdfFile) {
     this.#file = file;
@@ -22,7 +25,7 @@ export class ContentWriter {
    * their sizes alone, so equal input gives equal bytes.
    */
   async write(reference: Reference, entries: Dictionary, operators: Uint8Array): Promise<void> {
-    await this.flush();
+    await this.flush(MAX_WAITING - 1);
     if (operators.length < MIN_BACKGROUND_BYTES) {
       this.#file.writeStream(compressed(entries, operators, LEVEL), reference);
       return;
@@ -30,14 +33,15 @@ export class ContentWriter {
     const packed = deflateInBackground(operators.slice(), LEVEL);
     // If the conversion is abandoned, nothing waits for this. Otherwise `flush` gets its error.
     packed.catch(() => undefined);
-    this.#waiting = { reference, entries, packed };
+    this.#waiting.push({ reference, entries, packed });
   }
 
-  async flush(): Promise<void> {
-    if (!this.#waiting) return;
-    const { reference, entries, packed } = this.#waiting;
-    this.#waiting = undefined;
-    const dictionary = { ...entries, Filter: 'FlateDecode' };
-    this.#file.writeStream({ dictionary, bytes: await packed }, reference);
+  /** Writes the streams that are being compressed, but for the latest `kept` of them. */
+  async flush(kept = 0): Promise<void> {
+    const due = this.#waiting.splice(0, Math.max(0, this.#waiting.length - kept));
+    for (const { reference, entries, packed } of due) {
+      const dictionary = { ...entries, Filter: 'FlateDecode' };
+      this.#file.writeStream({ dictionary, bytes: await packed }, reference);
+    }
   }
 }
