@@ -1,4 +1,4 @@
-import type { Decimal } from '@dw2doc/core';
+import { type Decimal, numberOfDigits } from '@dw2doc/core';
 
 /** `units` divided by ten to the power of `places`. */
 interface Scaled {
@@ -39,8 +39,8 @@ export function unitsOf({ digits }: Decimal): number {
 }
 
 export function decimalToNumber(value: Decimal): number {
-  const units = unitsOf(value);
-  return Number.isNaN(units) ? Number(value.digits) : units / powerOfTen(placesOf(value));
+  // Adding zero turns -0 into 0.
+  return numberOfDigits(value.digits) + 0;
 }
 
 /** Gives NaN beyond the exact range, which makes the caller use BigInt instead. */

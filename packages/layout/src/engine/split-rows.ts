@@ -70,9 +70,7 @@ export async function divideRows(
   const space = openRowSpace(job);
   try {
     const parts = await divide(designed, expression, flag, space);
-    const hasOwnColumns = !job.parts.styles.some(
-      (each) => each.sourceRows && each.accepts(designed),
-    );
+    const hasOwnColumns = !styleWithSourceRows(designed, job);
     if (hasOwnColumns) for (const { options } of parts) markTyped(options, designed.columns);
     return { parts, close: () => space.close() };
   } catch (error) {
@@ -84,7 +82,7 @@ export async function divideRows(
 async function divide(designed: Definition, expression: string, flag: string, space: RowSpace) {
   const { job } = space;
   const input = mainInput(designed, job);
-  const style = job.parts.styles.findLast((each) => each.sourceRows && each.accepts(designed));
+  const style = styleWithSourceRows(designed, job);
   const source = await style?.sourceRows?.(designed, input, job);
   const definition = source?.definition ?? designed;
   const all = source?.rows ?? (await readRows(await input.rows(), space));
@@ -114,6 +112,10 @@ async function divide(designed: Definition, expression: string, flag: string, sp
     end += count;
     return { key, options: { ...rowOptions(gathered, end - count, end), ...settled } };
   });
+}
+
+function styleWithSourceRows(definition: Definition, { parts }: Job) {
+  return parts.styles.findLast((each) => each.sourceRows && each.accepts(definition));
 }
 
 interface Tally {

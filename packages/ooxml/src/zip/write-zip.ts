@@ -1,6 +1,6 @@
 import { codec } from '#deflate';
 import { type Chunk, type Chunks, gathered } from './gather.js';
-import { packText } from './pack-text.js';
+import { packBytes, packText } from './pack.js';
 import {
   centralDirectory,
   dataDescriptor,
@@ -68,9 +68,7 @@ function wholeEntry(entry: ZipEntry, offset: number, records: EntryRecord[]) {
 function packWhole({ content, stored }: NewEntry): Omit<PackedEntry, 'name'> {
   if (typeof content === 'string' && !stored) return packText(content);
   const bytes = typeof content === 'string' ? codec.encode(content) : (content as Uint8Array);
-  const packed = stored ? bytes : codec.deflate(bytes);
-  const method = stored ? METHOD.stored : METHOD.deflated;
-  return { packed, method, crc: codec.crc32(bytes, 0), size: bytes.length };
+  return packBytes(bytes, stored);
 }
 
 async function* writeStreamed(

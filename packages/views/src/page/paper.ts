@@ -25,7 +25,7 @@ const MIN_ROOM = 18;
 const UNPRINTABLE_EDGE = 6;
 
 export function paperOf({ page, templates, exactPositions }: LayoutHead): Paper {
-  const scale = page.scale > 0 ? page.scale : 1;
+  const scale = scaleOf(page);
   const { margins } = page;
   const [left, width] = between(page.width, margins.left, margins.right, scale);
   const [top, height] = between(page.height, margins.top, margins.bottom, scale);
@@ -54,7 +54,11 @@ export function paperOf({ page, templates, exactPositions }: LayoutHead): Paper 
 /** The height of the area between the margins, as `paperOf` gives it. */
 export function paperHeightOf({ page }: LayoutHead): number {
   const { top, bottom } = page.margins;
-  return between(page.height, top, bottom, page.scale > 0 ? page.scale : 1)[1];
+  return between(page.height, top, bottom, scaleOf(page))[1];
+}
+
+function scaleOf({ scale }: LayoutHead['page']): number {
+  return scale > 0 ? scale : 1;
 }
 
 /** Gives the start and the length of the space between two margins. */

@@ -5,7 +5,7 @@ import { METHOD } from './records.js';
 const MAX_CACHED_LENGTH = 16 * 1024;
 const MAX_CACHED = 64;
 
-interface PackedText {
+interface Packed {
   readonly packed: Uint8Array;
   readonly method: number;
   readonly crc: number;
@@ -13,12 +13,12 @@ interface PackedText {
 }
 
 /** The latest comes last. */
-const recent = new Map<string, PackedText>();
+const recent = new Map<string, Packed>();
 
 /** Compresses a part of a package. Starting the compressor costs more than a short part does. */
-export function packText(text: string): PackedText {
-  if (text.length > MAX_CACHED_LENGTH) return pack(text);
-  const known = recent.get(text) ?? pack(text);
+export function packText(text: string): Packed {
+  if (text.length > MAX_CACHED_LENGTH) return packBytes(codec.encode(text));
+  const known = recent.get(text) ?? packBytes(codec.encode(text));
   recent.delete(text);
   recent.set(text, known);
   const [oldest = ''] = recent.keys();
@@ -28,8 +28,8 @@ export function packText(text: string): PackedText {
   return { packed: new Uint8Array(known.packed), method, crc, size };
 }
 
-function pack(text: string): PackedText {
-  const bytes = codec.encode(text);
-  const crc = codec.crc32(bytes, 0);
-  return { packed: codec.deflate(bytes), method: METHOD.deflated, crc, size: bytes.length };
+export function packBytes(bytes: Uint8Array, stored = false): Packed {
+  const packed = stored ? bytes : codec.deflate(bytes);
+  const method = stored ? METHOD.stored : METHOD.deflated;
+  return { packed, method, crc: codec.crc32(bytes, 0), size: bytes.length };
 }
